@@ -1,7 +1,7 @@
 """PDFs as structured documents, in the order that a person reads them. Only the names here are public."""
 
 from .api import convert, order_boxes, train_model
-from .model.document import (
+from .core.document import (
     Aside,
     Block,
     Caption,
@@ -28,11 +28,11 @@ from .model.document import (
     Span,
     Table,
 )
-from .model.errors import InputError, LimitError, MissingPartError, PasswordError, ReadOrderError, UsageError
-from .model.geometry import Box
-from .model.limits import Limits
-from .model.options import Options
-from .stored import load
+from .core.errors import InputError, LimitError, MissingPartError, PasswordError, ReadOrderError, UsageError
+from .core.geometry import Box
+from .core.limits import Limits
+from .core.options import Options
+from .read.stored import load
 from .version import __version__
 
 __all__ = [

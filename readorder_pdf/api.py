@@ -6,13 +6,13 @@ from collections.abc import Iterable, Sequence
 from statistics import median
 from typing import Literal
 
-from .model.document import Document
-from .model.errors import UsageError
-from .model.frame import Frame
-from .model.geometry import Box, hull
-from .model.input import Input
-from .model.options import Options
-from .model.ordering import Problem
+from .core.document import Document
+from .core.errors import UsageError
+from .core.files.input import Input
+from .core.frame import Frame
+from .core.geometry import Box, bounding_box
+from .core.options import Options
+from .core.ordering import Problem
 
 
 def convert(source: str | os.PathLike[str] | bytes, options: Options | None = None) -> Document:
@@ -43,7 +43,7 @@ def order_boxes(
         raise UsageError(f"{len(types)} types were given for {len(given)} boxes")
     if not given:
         return []
-    page = Box(0, 0, *page_size) if page_size else hull(given)
+    page = Box(0, 0, *page_size) if page_size else bounding_box(given)
     frame = Frame(page.width, page.height, int(options.direction == "vertical"), options.direction == "rtl")
     given, lines = (
         [frame.from_page(Box(x0 - page.x0, y0 - page.y0, x1 - page.x0, y1 - page.y0)) for x0, y0, x1, y1 in group]
@@ -66,8 +66,8 @@ def train_model(
 
     The result is the content of a model file: save it, or pass it as `Options(method="learned", model=...)`.
     """
-    from .corrected.pages import layout_files
-    from .corrected.train import Recipe, read_lessons, train
+    from .groundtruth.pages import layout_files
+    from .groundtruth.train import Recipe, read_lessons, train
 
     recipe = Recipe(features, flat, seed)
     files = layout_files([pages] if isinstance(pages, str | os.PathLike) else pages)

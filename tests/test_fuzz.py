@@ -6,7 +6,7 @@ import pytest
 
 from tests.sketch import ROOT
 
-SCRIPT = ROOT / "scripts" / "fuzz.py"
+SCRIPT = ROOT / "scripts" / "measure" / "fuzz.py"
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="the caps are those of Linux")
 
 

@@ -3,6 +3,7 @@
 import ast
 import subprocess
 import sys
+from collections import Counter
 from importlib.util import resolve_name
 
 from tests.sketch import ROOT
@@ -10,13 +11,12 @@ from tests.sketch import ROOT
 PACKAGE = ROOT / "readorder_pdf"
 LEVELS = [
     {"version"},
-    {"model"},
-    {"read", "layout", "order", "structure", "write", "stored"},
-    {"arrange", "doubt", "segmented"},
-    {"pages"},
+    {"core"},
+    {"text"},
+    {"read", "layout", "order", "structure", "write"},
     {"pipeline"},
-    {"evaluate"},
-    {"corrected"},
+    {"diff"},
+    {"groundtruth"},
     {"api", "batch"},
     {"__init__", "cli"},
     {"__main__"},
@@ -49,6 +49,11 @@ def test_imports_point_downwards():
             if part != own and LEVEL_OF[part] >= LEVEL_OF[own]:
                 upwards.append(f"{path} imports {part}")
     assert not upwards
+
+
+def test_no_folder_holds_more_than_sixteen_modules():
+    counts = Counter(file.parent for file in PACKAGE.rglob("*.py") if file.name != "__init__.py")
+    assert [folder for folder, count in counts.items() if count > 16] == []
 
 
 def test_importing_the_package_is_silent_and_loads_no_heavy_library():

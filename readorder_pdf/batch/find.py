@@ -5,9 +5,9 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from ..model.dialects import ENDINGS, dialect_of
-from ..model.errors import InputError
-from ..model.input import Input
+from ..core.errors import InputError
+from ..core.files.dialects import ENDINGS, dialect_of
+from ..core.files.input import Input
 
 _PAGE_SUFFIX = re.compile(r"-p[0-9]{4,}$")
 

@@ -4,10 +4,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from .. import pipeline
-from ..model.conversion import Conversion
-from ..model.errors import UsageError
-from ..model.input import Input
-from ..model.options import Options
+from ..core.conversion import Conversion
+from ..core.errors import UsageError
+from ..core.files.input import Input
+from ..core.options import Options
 from ..write import FORMATS, WriteOptions, render
 from .outcome import Findings, Notice, findings_of
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from ..model.document import DOUBTFUL, Document, Mark
-from ..model.errors import ReadOrderError
+from ..core.document import DOUBTFUL, Document, Mark
+from ..core.errors import ReadOrderError
 
 _PARTICULARS = re.compile(r" \(.*\)")  # such as the names of fonts, which differ from page to page
 _NO_WARNING = Mark("ocr", "the text was read by OCR")  # as the user asked
@@ -39,7 +39,7 @@ class Outcome(NamedTuple):
     findings: Findings = Findings()
     seconds: float = 0.0
     error: ReadOrderError | None = None
-    chatter: Sequence[str] = ()
+    library_logs: Sequence[str] = ()
 
 
 def findings_of(document: Document) -> Findings:

@@ -7,9 +7,9 @@ from contextlib import closing
 from typing import NamedTuple
 
 from .. import pipeline
-from ..model.dialects import dialect_of
-from ..model.layout import PageLayout
-from ..model.options import Options, page_numbers
+from ..core.files.dialects import dialect_of
+from ..core.layout import PageLayout
+from ..core.options import Options, page_numbers
 from ..read import open_pdf
 from ..read.marks import DAMAGED, FAILED
 from .job import Job, Result, convert_file, result_of

@@ -7,14 +7,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from ..model.errors import InputError, UsageError
-from ..model.input import Input
-from ..model.options import Options
+from ..core.errors import InputError, UsageError
+from ..core.files.input import Input
+from ..core.options import Options
 from ..write import FORMATS, WriteOptions
 from .find import find_in
 from .outcome import Outcome
 from .output import is_stream, page_path
-from .places import Places, check_folder
+from .overwrite_guard import Places, check_folder
 
 NOWHERE = Path(os.devnull)
 

@@ -7,23 +7,23 @@ from dataclasses import dataclass, replace
 from itertools import chain
 from pathlib import Path
 
-from ..model.errors import ReadOrderError, UsageError
-from ..model.input import Input
-from ..model.options import Options
-from .executor import Executor, Reply
+from ..core.errors import ReadOrderError, UsageError
+from ..core.files.input import Input
+from ..core.options import Options
+from .executors.interface import Executor, Reply
+from .executors.pool import Pool, core_count
 from .find import is_named_pdf
 from .job import Job, Result
 from .outcome import Outcome
 from .output import is_stream, page_path, write_to_standard_output, write_whole
-from .places import Places
+from .overwrite_guard import Places
 from .plan import NOWHERE, Plan, Task
-from .pool import Pool, core_count
 from .schedule import Schedule
 
 # Seconds for a file. An hour is enough for 100,000 pages, but OCR takes seconds for each.
 TIME_LIMIT = 3600
 TIME_LIMIT_WITH_OCR = 24 * 3600
-_FRONT_ENDS = {"pymupdf": "readorder_pdf.read.mupdf_source", "pdfminer": "readorder_pdf.read.pdfminer_source"}
+_FRONT_ENDS = {"pymupdf": "readorder_pdf.read.pdf.mupdf.source", "pdfminer": "readorder_pdf.read.pdf.pdfminer.source"}
 
 
 @dataclass(frozen=True)
@@ -82,7 +82,7 @@ def _executor(plan: Plan, workers: Workers, say: Callable[[str], None]) -> Execu
     any_pdf = any(is_named_pdf(Path(task.file.name)) for task in plan.tasks)
     modules = [_FRONT_ENDS[plan.request.options.backend]] if any_pdf else []
     if workers.scheduler:
-        from .cluster import Cluster
+        from .executors.cluster import Cluster
 
         return Cluster(workers.scheduler, workers.jobs, modules, workers.verbose, say)
     return Pool(workers.jobs or core_count(), modules, workers.verbose)
@@ -94,11 +94,11 @@ def _outcome(job: Job, reply: Reply, places: Places) -> Outcome:
         try:
             written = _write(job, reply.value, places)
             return Outcome(
-                job.file.name, "converted", written, reply.value.findings, reply.seconds, None, reply.chatter
+                job.file.name, "converted", written, reply.value.findings, reply.seconds, None, reply.library_logs
             )
         except ReadOrderError as refusal:
             error = refusal
-    return Outcome(job.file.name, "failed", seconds=reply.seconds, error=error, chatter=reply.chatter)
+    return Outcome(job.file.name, "failed", seconds=reply.seconds, error=error, library_logs=reply.library_logs)
 
 
 def _write(job: Job, result: Result, places: Places) -> list[Path]:

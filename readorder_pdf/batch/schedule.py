@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from itertools import count
 from typing import Any
 
-from ..model.errors import InputError
-from ..model.input import Input
+from ..core.errors import InputError
+from ..core.files.input import Input
 from . import parts
-from .executor import Call, Executor, Reply
+from .executors.interface import Call, Executor, Reply
 from .job import Job, convert_file
 
 USUAL_PAGES = 15  # in a file that is still waiting, to judge how long it will keep a worker busy
@@ -24,7 +24,7 @@ class _Work:
     began: float | None = None  # known with the first reply
     awaited: int = 0
     replies: dict[int, Reply] = field(default_factory=dict)  # to the calls of this step, by ticket
-    chatter: list[str] = field(default_factory=list)
+    library_logs: list[str] = field(default_factory=list)
 
     @property
     def spent(self) -> float:
@@ -81,7 +81,7 @@ class Schedule:
     def _take(self, ticket: int, reply: Reply) -> None:
         work = self._running.pop(ticket)
         work.replies[ticket] = reply
-        work.chatter += reply.chatter
+        work.library_logs += reply.library_logs
         work.awaited -= 1
         if work.began is None:
             work.began = time.monotonic() - reply.seconds
@@ -101,4 +101,4 @@ class Schedule:
         elif isinstance(reply.value, parts.Part):
             self._queue(work, parts.join_parts, job, [reply.value for reply in replies])
         else:
-            self._done.append((job, reply._replace(seconds=work.spent, chatter=work.chatter)))
+            self._done.append((job, reply._replace(seconds=work.spent, library_logs=work.library_logs)))

@@ -3,7 +3,7 @@
 import gc
 import sys
 
-from ..batch.collector import collect_seldom
+from ..batch.garbage_collector import collect_seldom
 from .stopping import stopping_cleanly
 
 

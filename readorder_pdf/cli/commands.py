@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 import typer
 
-from ..model.errors import ReadOrderError, explained
+from ..core.errors import ReadOrderError, explained
 from ..version import __version__
 from .messages import complain
 from .shortcut import QuickCommand, QuickGroup
@@ -23,9 +23,9 @@ EXIT_CODES = (
 class Command(QuickCommand):
     def invoke(self, ctx: Any) -> Any:
         if ctx.params.get("verbose"):
-            from ..batch.chatter import chatter_sent_to
+            from ..batch.library_logs import library_logs_sent_to
 
-            ctx.with_resource(chatter_sent_to(complain))
+            ctx.with_resource(library_logs_sent_to(complain))
         try:
             try:
                 super().invoke(ctx)

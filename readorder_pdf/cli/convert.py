@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from ..model.options import Options
+from ..core.options import Options
 from ..write import FORMATS, WriteOptions
 from . import flags
 from .messages import complain

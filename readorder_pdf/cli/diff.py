@@ -6,15 +6,15 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..model.errors import UsageError
-from ..model.options import Options
+from ..core.errors import UsageError
+from ..core.options import Options
 from ..write import FORMATS
 from . import flags
 from .messages import complain, printable, warn
 from .options import with_options
 
 if TYPE_CHECKING:
-    from ..model.comparison import Comparison
+    from ..core.comparison import Comparison
 
 
 @with_options()
@@ -37,8 +37,8 @@ def diff(
     from .. import pipeline
     from ..batch.outcome import findings_of
     from ..batch.plan import input_named
-    from ..evaluate.diff import compare_document
-    from ..evaluate.reference import check_reference, read_reference
+    from ..diff.compare import compare_document
+    from ..diff.reference import check_reference, read_reference
 
     if pdf == reference == "-":
         raise UsageError("only one of the PDF and the reference can come from standard input")
@@ -65,7 +65,7 @@ def diff(
 
 
 def _check_report(output: Path, inputs: list[str]) -> None:
-    from ..batch.places import Places, check_folder
+    from ..batch.overwrite_guard import Places, check_folder
 
     if output.suffix.lower() not in FORMATS["html"].endings:
         raise UsageError(f"{output}: the report is a web page: give a name that ends in .html")

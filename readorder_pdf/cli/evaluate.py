@@ -8,8 +8,8 @@ from typing import Annotated, cast, get_args
 
 import typer
 
-from ..model.errors import InputError, LimitError, PasswordError
-from ..model.options import Method, Options
+from ..core.errors import InputError, LimitError, PasswordError
+from ..core.options import Method, Options
 from . import flags
 from .messages import complain, counted
 from .options import with_options
@@ -38,8 +38,8 @@ def evaluate(
     """Score ordering methods on files whose order is known."""
     from tqdm import tqdm
 
-    from ..corrected.pages import layout_files, note_on_unstated, word_pairs
-    from ..corrected.score import Evaluation
+    from ..groundtruth.pages import layout_files, note_on_unstated, word_pairs
+    from ..groundtruth.score import Evaluation
 
     evaluation = Evaluation(_for_each_method(method or [options.method], options))
     if not Path(folder).is_dir():

@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 import typer
 
-from ..model import options
+from ..core import options
 from ..write import FormatName
 
 

@@ -5,9 +5,9 @@ from functools import wraps
 from inspect import Parameter, signature
 from typing import Any
 
-from ..model.errors import UsageError
-from ..model.limits import limits_from
-from ..model.options import Options
+from ..core.errors import UsageError
+from ..core.limits import limits_from
+from ..core.options import Options
 from . import flags
 
 Command = Callable[..., None]

@@ -10,7 +10,7 @@ from typing import Any
 
 from ..batch.outcome import Doubt, Outcome
 from ..batch.plan import Plan
-from ..model.errors import DiskFullError, MissingPartError
+from ..core.errors import DiskFullError, MissingPartError
 from .messages import complain, counted, warn
 
 MOST_DOUBTFUL = 5  # pages named at the end: few enough to look at; the report has them all
@@ -31,7 +31,7 @@ def follow(plan: Plan, outcomes: Iterable[Outcome]) -> int:
     try:
         for outcome in outcomes:
             tally.add(outcome)
-            if outcome.error or outcome.chatter or outcome.findings.warnings:
+            if outcome.error or outcome.library_logs or outcome.findings.warnings:
                 with nullcontext() if bar is None else bar.external_write_mode(sys.stderr):
                     _tell(outcome)
             if isinstance(outcome.error, DiskFullError | MissingPartError):  # the other files would fare no better
@@ -47,7 +47,7 @@ def follow(plan: Plan, outcomes: Iterable[Outcome]) -> int:
 
 
 def _tell(outcome: Outcome) -> None:
-    for line in outcome.chatter:
+    for line in outcome.library_logs:
         complain(f"{outcome.name}: {line}")
     warn(outcome.name, outcome.findings.warnings)
     if outcome.error:

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 from .messages import printable
 
 if TYPE_CHECKING:
-    from ..corrected.score import Result
-    from ..evaluate.measures import Scores
+    from ..diff.measures import Scores
+    from ..groundtruth.score import Result
 
 _ROW = "{:<10} {:<14} {:>6} {:>11} {:>10} {:>13} {:>8}"
 

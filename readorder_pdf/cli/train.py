@@ -7,9 +7,9 @@ from typing import Annotated, Literal
 
 import typer
 
-from ..model.errors import InputError, UsageError
-from ..model.limits import limits_from
-from ..model.options import Options
+from ..core.errors import InputError, UsageError
+from ..core.limits import limits_from
+from ..core.options import Options
 from . import flags
 from .messages import complain, counted, printable
 from .scores import as_table
@@ -40,9 +40,9 @@ def train(
     from tqdm import tqdm
 
     from ..batch.output import write_whole
-    from ..corrected import train as training
-    from ..corrected.pages import note_on_unstated
-    from ..corrected.score import Evaluation
+    from ..groundtruth import train as training
+    from ..groundtruth.pages import note_on_unstated
+    from ..groundtruth.score import Evaluation
 
     options = Options(direction=direction, encoding=encoding, limits=limits_from(limit or ()))
     if not validation >= 0:
@@ -74,8 +74,8 @@ def train(
 def _checked_files(folder: str, output: str) -> list[Path]:
     """All that can be refused before the work."""
     from ..batch.output import is_stream
-    from ..batch.places import Places, check_folder
-    from ..corrected.pages import layout_files
+    from ..batch.overwrite_guard import Places, check_folder
+    from ..groundtruth.pages import layout_files
 
     if output in ("", "-") or output.endswith("/") or Path(output).is_dir():
         raise UsageError(f"-o takes the name of the model's file, not {output!r}")

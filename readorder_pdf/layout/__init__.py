@@ -2,24 +2,24 @@
 
 from collections.abc import Sequence
 
-from ..model.layout import PageLayout
-from .blocks import text_blocks
-from .captions import mark_captions
+from ..core.layout import PageLayout
 from .drawing_order import with_drawing_order
-from .figures import take_figures
-from .footnotes import mark_footnotes
-from .furniture import CONTEXT_PAGES, take_running_heads
-from .intruders import confine_intruders
-from .leaders import join_leaders
-from .line_numbers import take_line_numbers
-from .margins import Margins, margins_of
-from .openings import add_drawn_bullets, join_bare_markers, join_bullets, join_clause_numbers, join_drop_caps
-from .prose import is_prose
-from .rivers import join_rivers
+from .furniture.line_numbers import take_line_numbers
+from .furniture.margins import Margins, margins_of
+from .furniture.running_heads import CONTEXT_PAGES, take_running_heads
+from .furniture.stamps import take_sideways_text, take_watermarks
+from .lines.justified import join_justified_lines
+from .lines.leaders import join_leaders
+from .lines.markers import add_drawn_bullets, join_bare_markers, join_bullets, join_clause_numbers, join_drop_caps
+from .regions.captions import mark_captions
+from .regions.column_overlaps import confine_to_one_column
+from .regions.figures import take_figures
+from .regions.footnotes import mark_footnotes
+from .regions.inline_fragments import with_inline_fragments
+from .regions.prose import is_prose
+from .regions.side_headings import mark_side_headings
+from .regions.text_blocks import text_regions
 from .sheet import Sheet, sheet_of
-from .side_headings import mark_side_headings
-from .stamps import take_sideways_text, take_watermarks
-from .strays import with_strays_taken_in
 from .tables import take_aligned_tables, take_centred_tables, take_ruled_tables
 
 __all__ = ["CONTEXT_PAGES", "Margins", "Sheet", "is_prose", "margins_of", "set_aside", "sheet_of", "with_drawing_order"]
@@ -36,15 +36,15 @@ def set_aside(sheet: Sheet, around: Sequence[Margins]) -> PageLayout:
     add_drawn_bullets(sheet)
     take_ruled_tables(sheet)
     join_clause_numbers(sheet)
-    join_rivers(sheet)
+    join_justified_lines(sheet)
     take_figures(sheet)
     take_sideways_text(sheet)
     take_centred_tables(sheet)
     take_aligned_tables(sheet)
     join_bare_markers(sheet)
-    sheet.layout.regions += with_strays_taken_in(text_blocks(sheet.ruled_stacks))
+    sheet.layout.regions += with_inline_fragments(text_regions(sheet.ruled_text_blocks))
     mark_captions(sheet.layout)
     mark_footnotes(sheet)
     mark_side_headings(sheet)
-    confine_intruders(sheet.layout)
+    confine_to_one_column(sheet.layout)
     return sheet.layout

@@ -2,10 +2,10 @@
 
 from itertools import combinations, pairwise, starmap
 
-from ..model.geometry import grown, intersects, x_overlap, y_overlap
-from ..model.layout import Kind, PageLayout, Region, Sign, TextLine
-from .blocks import region_of
-from .prose import is_prose
+from ..core.geometry import grown, intersects, x_overlap, y_overlap
+from ..core.layout import Kind, PageLayout, Region, Sign, TextLine
+from .regions.prose import is_prose
+from .regions.text_blocks import region_of
 
 COHERENT = 0.6  # share of lines that must follow on from the last one drawn; by chance, few do
 NEXT_LINE = 3.5  # ems down to the next line, at most

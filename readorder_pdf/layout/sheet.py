@@ -6,18 +6,18 @@ from dataclasses import dataclass
 from functools import cached_property
 from operator import attrgetter
 
-from ..model.frame import Frame
-from ..model.geometry import Box, is_horizontal
-from ..model.layout import PageLayout, TextLine
-from ..model.source import SLANTED, Run, SourcePage
-from .blocks import parted_at_rules, stacks
-from .clean import visible_runs
-from .direction import find_frame, turned
-from .letter_spacing import close_up_letters
-from .lines import form_lines
-from .marked_text import apply_links_and_strikes, split_at_rules
-from .neighbours import right_neighbours
-from .scan_sizes import even_out_sizes
+from ..core.frame import Frame
+from ..core.geometry import Box, is_horizontal
+from ..core.layout import PageLayout, TextLine
+from ..core.source import SLANTED, Run, SourcePage
+from .lines.direction import find_frame, turned
+from .lines.forming import form_lines
+from .lines.letter_spacing import close_up_letters
+from .lines.links_and_rules import apply_links_and_strikes, split_at_rules
+from .lines.neighbours import right_neighbours
+from .lines.scan_sizes import even_out_sizes
+from .lines.visible_runs import visible_runs
+from .regions.text_blocks import parted_at_rules, text_blocks
 
 
 @dataclass
@@ -35,13 +35,13 @@ class Sheet:
         return right_neighbours(self.lines)
 
     @cached_property
-    def stacks(self) -> list[list[TextLine]]:
-        return stacks(self.lines)
+    def text_blocks(self) -> list[list[TextLine]]:
+        return text_blocks(self.lines)
 
     @cached_property
-    def ruled_stacks(self) -> list[list[TextLine]]:
-        """The stacks as the page's rules part them."""
-        return parted_at_rules(self.stacks, self.lines, self.layout.rules)
+    def ruled_text_blocks(self) -> list[list[TextLine]]:
+        """The text blocks as the page's rules part them."""
+        return parted_at_rules(self.text_blocks, self.lines, self.layout.rules)
 
     def remove(self, taken: Iterable[TextLine]) -> None:
         if gone := set(taken):
@@ -50,7 +50,7 @@ class Sheet:
 
     def changed(self) -> None:
         """Forget how the lines stand to each other. Several steps ask that, and most leave the lines as they are."""
-        for name in ("right", "stacks", "ruled_stacks"):
+        for name in ("right", "text_blocks", "ruled_text_blocks"):
             vars(self).pop(name, None)
 
 

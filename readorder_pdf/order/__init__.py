@@ -2,10 +2,10 @@
 
 from importlib import import_module
 
-from ..model.options import Options
-from ..model.ordering import Ordering, Problem
+from ..core.options import Options
+from ..core.ordering import Ordering, Problem
 from .classic import classic, plain
-from .xycut import xycut
+from .xycut.cutting import xycut
 
 _BUILT_IN = {"xycut": xycut, "classic": classic, "plain": plain}
 

@@ -2,8 +2,8 @@
 
 from itertools import pairwise
 
-from ..model.geometry import Box, hull, split_at_valleys
-from ..model.ordering import Cut, Ordering, Problem
+from ..core.geometry import Box, bounding_box, split_at_valleys
+from ..core.ordering import Cut, Ordering, Problem
 from .items import Item, items_of, top_down
 
 MOST_LOOKS = 500_000  # at boxes; a cut may peel off one box at a time, so past this the rest is sorted plainly
@@ -31,10 +31,10 @@ def classic(problem: Problem) -> Ordering:
 
 
 def _at_widest_valley(block: list[Item]) -> tuple[list[Item], list[Item], Box] | None:
-    best, widest, bounds = None, -1.0, hull(block)
+    best, widest, bounds = None, -1.0, bounding_box(block)
     for axis in "yx":
         groups = split_at_valleys(block, axis)
-        for place, (a, b) in enumerate(pairwise(map(hull, groups)), 1):
+        for place, (a, b) in enumerate(pairwise(map(bounding_box, groups)), 1):
             width = b.y0 - a.y1 if axis == "y" else b.x0 - a.x1
             if width > widest:
                 x, y = b.x0 - width / 2, b.y0 - width / 2

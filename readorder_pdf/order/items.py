@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ..model.ordering import Problem
+from ..core.ordering import Problem
 
 
 class Item(NamedTuple):

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from ..model.geometry import Box
-from ..model.ordering import Problem
+from ..core.geometry import Box
+from ..core.ordering import Problem
 
 MOST_BOXES = 2500  # past it, a table of all pairs costs too much time and memory, and the XY-cut takes over
 GRID = 4096  # steps to an em; on it, edges that were level stay level when the page is moved or scaled

@@ -2,16 +2,16 @@
 
 from typing import TYPE_CHECKING
 
-from ..model.conversion import Painter
-from ..model.errors import InputError, MissingPartError
-from ..model.geometry import Box
-from ..model.input import Input
-from ..model.options import Options
-from ..model.source import Source
-from .checked import CheckedSource, FrontEnd
+from ..core.conversion import Painter
+from ..core.errors import InputError, MissingPartError
+from ..core.files.input import Input
+from ..core.geometry import Box
+from ..core.options import Options
+from ..core.source import Source
+from .pdf.checked_source import CheckedSource, FrontEnd
 
 if TYPE_CHECKING:
-    from .mupdf_source import MuPdfSource
+    from .pdf.mupdf.source import MuPdfSource
 
 HEADER_REACH = 65536  # viewers put up with junk before the header
 
@@ -23,17 +23,17 @@ def open_pdf(file: Input, options: Options) -> Source:
     source = CheckedSource(_front_end(file, options), options.limits)
     if not options.ocr:
         return source
-    from .ocr import OcrSource
+    from .ocr.source import OcrSource
 
     return OcrSource(source, painter(file, options), options)
 
 
 def _front_end(file: Input, options: Options) -> FrontEnd:
     if options.backend == "pdfminer":
-        from .pdfminer_source import PdfMinerSource
+        from .pdf.pdfminer.source import PdfMinerSource
 
         return PdfMinerSource(file, options)
-    from .mupdf_source import MuPdfSource
+    from .pdf.mupdf.source import MuPdfSource
 
     return MuPdfSource(file, options)
 
@@ -45,7 +45,7 @@ def painter(file: Input, options: Options) -> Painter:
     def paint(number: int, part: Box | None, scale: float, form: str) -> bytes:
         if not opened:
             try:
-                from .mupdf_source import MuPdfSource
+                from .pdf.mupdf.source import MuPdfSource
             except ImportError as error:
                 cause = "pdfminer.six cannot paint a page, and the other front end is missing"
                 raise MissingPartError(f"{file.name}: {cause}: install pymupdf") from error

@@ -1,8 +1,8 @@
 """What a reader can have to say about a page."""
 
-from ..model.document import Mark
-from ..model.geometry import area
-from ..model.source import SourcePage
+from ..core.document import Mark
+from ..core.geometry import area
+from ..core.source import SourcePage
 
 SCAN, UNMAPPED, OCR, DAMAGED, FAILED = "no-text", "unmapped-font", "ocr", "damaged", "failed"
 

@@ -2,36 +2,38 @@
 
 from collections.abc import Iterable, Sequence
 
-from ..model.document import Block, Document, Node, Table
-from ..model.layout import PageLayout
-from ..model.source import OutlineEntry
-from .blocks import Compositor
-from .contents import gather_contents
-from .digest import stacks_of
-from .headings import find_headings
-from .joining import Joiner
-from .levels import outlined_drafts, set_levels
-from .notes import tie_marks
-from .paragraphs import drafts_of
-from .resume import resume_sentences
-from .survey import survey
-from .tree import tree_of
+from ..core.document import Block, Document, Node, Table
+from ..core.layout import PageLayout
+from ..core.source import OutlineEntry
+from .paragraphs.grouping import candidates_of
+from .paragraphs.interruptions import join_interrupted
+from .roles.contents import gather_contents
+from .roles.footnotes import tie_marks
+from .roles.heading_levels import outlined_candidates, set_levels
+from .roles.headings import find_headings
+from .statistics import measure_document
+from .text_blocks import text_blocks_of
+from .tree.blocks import BlockBuilder
+from .tree.hyphenation import Joiner
+from .tree.sections import tree_of
 
 __all__ = ["build_body"]
 
 
 def build_body(layouts: Iterable[PageLayout], outline: Sequence[OutlineEntry]) -> list[Node]:
     """Each layout is read once and let go, so `layouts` may be a generator."""
-    stacks = [stack for layout in layouts for stack in stacks_of(layout)]
-    habits = survey(stacks)
-    drafts = resume_sentences(gather_contents(list(drafts_of(stacks, habits))), habits)
-    outlined = outlined_drafts(drafts, outline)
-    find_headings(drafts, habits, outlined)
-    set_levels([draft for draft in drafts if draft.role == "heading"], outlined)
-    holders = [*stacks, *(cell.stack for stack in stacks for cell in stack.cells)]
-    body = tree_of(drafts, Compositor(Joiner(line.text for stack in holders for line in stack.lines), habits))
-    for stack in holders:
-        stack.lines = []  # lines point back to their stack, and would wait for the cycle collector
+    text_blocks = [text_block for layout in layouts for text_block in text_blocks_of(layout)]
+    statistics = measure_document(text_blocks)
+    candidates = join_interrupted(gather_contents(list(candidates_of(text_blocks, statistics))), statistics)
+    outlined = outlined_candidates(candidates, outline)
+    find_headings(candidates, statistics, outlined)
+    set_levels([candidate for candidate in candidates if candidate.role == "heading"], outlined)
+    holders = [*text_blocks, *(cell.text_block for text_block in text_blocks for cell in text_block.cells)]
+    body = tree_of(
+        candidates, BlockBuilder(Joiner(line.text for text_block in holders for line in text_block.lines), statistics)
+    )
+    for text_block in holders:
+        text_block.lines = []  # lines point back to their text block, and would wait for the cycle collector
     _name_and_tie(body)
     return body
 

@@ -3,10 +3,10 @@
 from dataclasses import replace
 from itertools import pairwise
 
-from ..model.geometry import hull
-from ..model.layout import GridCell, Kind, PageLayout, Region, TextLine
-from .forms import FORM_LABEL, is_form, labels_in
-from .formulas import is_mathematical
+from ..core.geometry import bounding_box
+from ..core.layout import GridCell, Kind, PageLayout, Region, TextLine
+from .roles.forms import FORM_LABEL, is_form, labels_in
+from .roles.formulas import is_mathematical
 
 PROSE = 100  # characters, from which a cell holds prose and no value
 COLUMN_LINES = 15
@@ -46,7 +46,7 @@ def _parts(region: Region, typewritten: bool) -> list[Region]:
 
 
 def _text(region: Region, lines: list[TextLine]) -> Region:
-    return Region(Kind.TEXT, lines, *hull(lines), article=region.article, source_id=region.source_id)
+    return Region(Kind.TEXT, lines, *bounding_box(lines), article=region.article, source_id=region.source_id)
 
 
 def _length(cell: GridCell) -> int:
@@ -84,7 +84,7 @@ def _is_display(lines: list[TextLine], typewritten: bool) -> bool:
 
 
 def _has_side_headings(cells: list[GridCell]) -> bool:
-    """Short lines in a stronger face on the left, and prose on the right."""
+    """Short lines in a stronger font style on the left, and prose on the right."""
     left, right = ([cell for cell in cells if cell.column == column] for column in (0, 1))
     if not left or not right or len(left) + len(right) < len(cells):
         return False

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from importlib import import_module
 from typing import Literal, NamedTuple
 
-from ..model.conversion import Conversion
+from ..core.conversion import Conversion
 
 
 class WriteOptions(NamedTuple):
@@ -25,8 +25,8 @@ FORMATS = {
     "json": Format("json", (".json",)),
     "svg": Format("svg", (".svg",), page_a_file=True),
     "html": Format("html", (".html", ".htm")),
-    "page": Format("page", (".xml",), page_a_file=True),
-    "alto": Format("alto", (".xml",), page_a_file=True),
+    "page": Format("page_alto.page", (".xml",), page_a_file=True),
+    "alto": Format("page_alto.alto", (".xml",), page_a_file=True),
 }
 
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from urllib.parse import quote
 
-from ..model.conversion import Conversion
-from ..model.document import Figure
+from ..core.conversion import Conversion
+from ..core.document import Figure
 
 PIXELS_A_POINT = 2.0  # 144 dpi: sharp on a screen
 LONGEST_SIDE = 4000  # pixels, for posters and plans

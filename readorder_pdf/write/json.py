@@ -6,10 +6,10 @@ from dataclasses import MISSING, fields
 from functools import cache
 from typing import Any
 
-from ..model.conversion import Conversion
-from ..model.document import JSON_FORMAT, VERSION, Block, Document, List, Section, Span, Table
+from ..core.conversion import Conversion
+from ..core.document import JSON_FORMAT, VERSION, Block, Document, List, Section, Span, Table
 from . import WriteOptions
-from .inert import inert
+from .escaping import inert
 
 
 def write(conversion: Conversion, options: WriteOptions) -> Iterator[bytes]:

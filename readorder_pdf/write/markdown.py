@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from ..model.conversion import Conversion
-from ..model.document import Block, Cell, Document, Figure, Footnote, List, Node, Row, Section, Table
+from ..core.conversion import Conversion
+from ..core.document import Block, Cell, Document, Figure, Footnote, List, Node, Row, Section, Table
 from . import WriteOptions
-from .inert import inert
+from .escaping import inert
 from .markdown_inline import Inline, address, escaped, guarded
 
 DEEPEST_HEADING = 6

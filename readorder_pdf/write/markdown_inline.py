@@ -6,9 +6,9 @@ from collections.abc import Iterable, Mapping
 from itertools import groupby
 from urllib.parse import quote
 
-from ..model.document import Line
-from .inert import inert, is_safe_link
-from .pieces import Piece, pieces, wrapped
+from ..core.document import Line
+from .escaping import inert, is_safe_link
+from .styled_text import Piece, pieces, wrapped
 
 _MARKUP = re.compile(r"[\\`*\[\]<|~$]|&(?=#?\w+;)|(?<![^\W_])_|_(?![^\W_])|!$")
 _BLOCK_START = re.compile(r"^(?:[#>+=:-]|\d{1,9}(?=[.)](?:\s|$)))", re.MULTILINE)

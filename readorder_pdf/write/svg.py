@@ -6,12 +6,12 @@ from typing import Any
 
 import svgwrite
 
-from ..model.conversion import Conversion
-from ..model.document import Page
-from ..model.geometry import Box, grown
+from ..core.conversion import Conversion
+from ..core.document import Page
+from ..core.geometry import Box, grown
 from . import WriteOptions
+from .block_boxes import Outline, outlines
 from .colours import ROLE_COLOURS
-from .outlines import Outline, outlines
 
 PICTURE_PIXELS = 1600  # along the page's longer side
 PATH, RULE = "#d1342f", "#159467"

@@ -4,11 +4,11 @@ from collections import deque
 from collections.abc import Iterator
 from itertools import groupby
 
-from ..model.conversion import Conversion
-from ..model.document import Block, Document
+from ..core.conversion import Conversion
+from ..core.document import Block, Document
 from . import WriteOptions
-from .inert import inert
-from .pieces import pieces, wrapped
+from .escaping import inert
+from .styled_text import pieces, wrapped
 
 
 def write(conversion: Conversion, options: WriteOptions) -> Iterator[bytes]:

@@ -8,8 +8,8 @@ from typing import Any
 
 from lxml import etree
 
-from ..model.conversion import Conversion
-from ..model.document import (
+from ..core.conversion import Conversion
+from ..core.document import (
     NAMESPACE_STEM,
     VERSION,
     Block,
@@ -26,9 +26,9 @@ from ..model.document import (
     Span,
     Table,
 )
-from ..model.geometry import Box
+from ..core.geometry import Box
 from . import WriteOptions
-from .inert import inert
+from .escaping import inert
 
 NAMESPACE = f"{NAMESPACE_STEM}{VERSION}"
 STYLES = ("struck", "bold", "italic", "monospace", "superscript", "subscript")  # from the outermost

@@ -14,11 +14,11 @@ import pytest
 from typer.testing import CliRunner
 
 from readorder_pdf import pipeline
-from readorder_pdf.batch.pool import CAN_FORK
+from readorder_pdf.batch.executors.pool import CAN_FORK
 from readorder_pdf.cli.commands import app_for
-from readorder_pdf.model.document import Figure, Mark
-from readorder_pdf.model.errors import MissingPartError
-from readorder_pdf.model.geometry import Box
+from readorder_pdf.core.document import Figure, Mark
+from readorder_pdf.core.errors import MissingPartError
+from readorder_pdf.core.geometry import Box
 from tests.sketch import Sketch
 
 needs_fork = pytest.mark.skipif(not CAN_FORK, reason="faults reach the workers by forking")

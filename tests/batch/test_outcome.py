@@ -3,7 +3,7 @@ import shutil
 import pytest
 
 from readorder_pdf.batch.outcome import findings_of
-from readorder_pdf.model.document import Document, Mark, Page
+from readorder_pdf.core.document import Document, Mark, Page
 from tests.batch.harness import convert, folder_of, pdf, records
 from tests.sketch import Sketch, scanned
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from readorder_pdf.batch import output
-from readorder_pdf.model.errors import OutputError
+from readorder_pdf.core.errors import OutputError
 from tests.batch.harness import contents, convert, folder_of, pdf
 
 

@@ -7,11 +7,11 @@ import pytest
 import readorder_pdf
 from readorder_pdf import Options, pipeline
 from readorder_pdf.batch import parts
-from readorder_pdf.batch.executor import Call
+from readorder_pdf.batch.executors.interface import Call
+from readorder_pdf.batch.executors.pool import Pool
 from readorder_pdf.batch.job import Job, convert_file
-from readorder_pdf.batch.pool import Pool
-from readorder_pdf.model.errors import LimitError
-from readorder_pdf.model.input import Input
+from readorder_pdf.core.errors import LimitError
+from readorder_pdf.core.files.input import Input
 from readorder_pdf.write import WriteOptions
 from tests.batch.harness import contents, convert, folder_of, needs_fork, pdf
 from tests.sketch import BACKENDS

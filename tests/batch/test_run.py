@@ -7,7 +7,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from readorder_pdf.batch import pool
+from readorder_pdf.batch.executors import pool
 from readorder_pdf.cli.messages import page_ranges
 from tests.batch.harness import contents, convert, folder_of, have_ended, needs_fork, records
 

@@ -3,7 +3,7 @@
 import pytest
 
 from readorder_pdf import Box, Options
-from readorder_pdf.model.ordering import Problem
+from readorder_pdf.core.ordering import Problem
 from readorder_pdf.order import solve
 
 

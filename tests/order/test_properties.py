@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from readorder_pdf import Box, Options
-from readorder_pdf.model.ordering import Problem
+from readorder_pdf.core.ordering import Problem
 from readorder_pdf.order import solve
 from readorder_pdf.order.matrices import MOST_BOXES
 

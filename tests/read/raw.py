@@ -5,7 +5,7 @@ import zlib
 import pytest
 
 from readorder_pdf import Options, convert
-from readorder_pdf.model.input import Input
+from readorder_pdf.core.files.input import Input
 from readorder_pdf.read import open_pdf
 from tests.sketch import BACKENDS
 

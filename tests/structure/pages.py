@@ -1,11 +1,11 @@
 """Laid-out pages for the structure stage, made directly, so that these tests do not depend on finding the layout."""
 
 from readorder_pdf import Box, Document
-from readorder_pdf.model.conversion import Conversion
-from readorder_pdf.model.frame import Frame
-from readorder_pdf.model.geometry import hull
-from readorder_pdf.model.layout import GridCell, Kind, PageLayout, Region, TextLine
-from readorder_pdf.model.source import Run, Style
+from readorder_pdf.core.conversion import Conversion
+from readorder_pdf.core.frame import Frame
+from readorder_pdf.core.geometry import bounding_box
+from readorder_pdf.core.layout import GridCell, Kind, PageLayout, Region, TextLine
+from readorder_pdf.core.source import Run, Style
 from readorder_pdf.structure import build_body
 from readorder_pdf.write import WriteOptions, render
 
@@ -65,7 +65,7 @@ class Pages:
 
     def text(self, *texts, size=10, kind=Kind.TEXT, **settings):
         lines = [line(text, self.x, self.y + 1.2 * size * row, size) for row, text in enumerate(texts)]
-        return self.add(Region(kind, lines, *hull(lines), **settings))
+        return self.add(Region(kind, lines, *bounding_box(lines), **settings))
 
     def prose(self):
         return self.text(*PROSE)
@@ -86,7 +86,7 @@ class Pages:
                 lines = [line(part, x + 4, y + 10 + 12 * n) for n, part in enumerate(text.splitlines())]
                 cells.append(GridCell(row, column, Box(x, y, x + width, y + 40), lines))
         lines = [line for cell in cells for line in cell.lines]
-        return self.add(Region(Kind.TABLE, lines, *hull(cell.box for cell in cells), cells, ruled))
+        return self.add(Region(Kind.TABLE, lines, *bounding_box(cell.box for cell in cells), cells, ruled))
 
     def document(self, outline=()):
         return Document("sketch.pdf", "xycut", [], build_body(iter(self.layouts), outline))

@@ -13,8 +13,8 @@ from lxml import etree, html
 from markdown_it import MarkdownIt
 
 from readorder_pdf import Comment, Furniture, Mark, Metadata, Page, load
-from readorder_pdf.model.geometry import Box
-from readorder_pdf.model.layout import Kind
+from readorder_pdf.core.geometry import Box
+from readorder_pdf.core.layout import Kind
 from tests.sketch import Sketch
 from tests.structure.pages import STYLES, Pages, written
 

@@ -4,7 +4,7 @@ import pytest
 from lxml import etree
 
 from readorder_pdf import Box, Comment, Figure, Furniture, Mark, Metadata, Page, load
-from readorder_pdf.model.conversion import Conversion
+from readorder_pdf.core.conversion import Conversion
 from readorder_pdf.write.colours import ROLE_COLOURS
 from readorder_pdf.write.images import figure_images
 from tests.sketch import cli

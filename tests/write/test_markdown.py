@@ -5,7 +5,7 @@ from lxml import html
 from markdown_it import MarkdownIt
 
 from readorder_pdf import Box, Document, Heading, Item, Line, List, Paragraph, Section, Span
-from readorder_pdf.model.layout import Kind
+from readorder_pdf.core.layout import Kind
 from tests.structure.pages import Pages, written
 
 BOX = Box(0, 0, 1, 1)

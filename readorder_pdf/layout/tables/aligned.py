@@ -2,14 +2,14 @@
 
 from bisect import bisect_right
 
-from ...model.geometry import Box, hull, intersects
-from ...model.layout import Kind, TextLine
-from ..blocks import region_of
-from ..captions import opens_caption
-from ..neighbours import in_rows, lines_within
-from ..openings import BARE_MARKER
+from ...core.geometry import Box, bounding_box, intersects
+from ...core.layout import Kind, TextLine
+from ..lines.markers import BARE_MARKER
+from ..lines.neighbours import in_rows, lines_within
+from ..regions.captions import opens_caption
+from ..regions.side_headings import spanning, stands_out
+from ..regions.text_blocks import region_of
 from ..sheet import Sheet
-from ..side_headings import spanning, stands_out
 from .cells import cells_between, table_of
 from .channels import Channel, channels
 from .rows import row_edges
@@ -56,20 +56,20 @@ def _take(group: list[Channel], judge: Judge, sheet: Sheet) -> list[Channel]:
     pairs = [pair for channel in group for pair in channel.pairs]
     if len(cuts) == 1 and sum(bool(BARE_MARKER.fullmatch(left.text)) for left, _ in pairs) >= 0.7 * len(pairs):
         return []  # numbered paragraphs
-    box = _extent(hull(line for pair in pairs for line in pair), cuts, judge, sheet)
+    box = _extent(bounding_box(line for pair in pairs for line in pair), cuts, judge, sheet)
     lines = lines_within(box, sheet.lines)
     if len(lines) < 4 or any(intersects(box, region) and region.lines for region in sheet.layout.regions):
         return []
-    box = hull(lines)
-    floors = sorted(rule.y0 for rule in judge.floors if _runs_through(rule, box))
-    if len(cuts) == 1 and not floors and _take_side_headings(lines, cuts[0], judge, sheet):
+    box = bounding_box(lines)
+    horizontal_rules = sorted(rule.y0 for rule in judge.horizontal_rules if _runs_through(rule, box))
+    if len(cuts) == 1 and not horizontal_rules and _take_side_headings(lines, cuts[0], judge, sheet):
         return []
-    edges = row_edges(lines, cuts, floors)
-    if columns := list(judge.text.shredded(lines, cuts, edges, judge.floors)):
+    edges = row_edges(lines, cuts, horizontal_rules)
+    if columns := list(judge.text.shredded(lines, cuts, edges, judge.horizontal_rules)):
         clear = {pair for pair in pairs if not any(reaches_into(pair, column) for column in columns)}
         parts = [Channel(part.start, part.end, [pair for pair in part.pairs if pair in clear]) for part in group]
         return parts if len(clear) < len(set(pairs)) else []
-    if edges and (len(edges) > 1 or len(cuts) > 1 or floors or len(in_rows(lines)) == 2):
+    if edges and (len(edges) > 1 or len(cuts) > 1 or horizontal_rules or len(in_rows(lines)) == 2):
         sheet.layout.regions.append(
             table_of(cells_between(lines, [box.x0, *cuts, box.x1], [box.y0, *edges, box.y1]), False)
         )
@@ -78,7 +78,7 @@ def _take(group: list[Channel], judge: Judge, sheet: Sheet) -> list[Channel]:
 
 
 def _cuts(group: list[Channel]) -> list[float]:
-    """One place for each set of channels that lie under each other."""
+    """One place for each set of whitespace gaps that lie under each other."""
     shared: list[tuple[float, float]] = []
     for channel in sorted(group, key=lambda channel: channel.end):
         if shared and channel.start < shared[-1][1]:
@@ -96,21 +96,21 @@ def _extent(box: Box, cuts: list[float], judge: Judge, sheet: Sheet) -> Box:
     """Take in the rest of the last row's cells, and a head that stands between the rules above."""
     tails = []
     for line in lines_within(box, sheet.lines):
-        stack = judge.stack_of[line]
-        if stack[-1].baseline > box.y1 and line.y1 > box.y1 - line.size:
-            for below in stack[stack.index(line) + 1 :]:
+        text_block = judge.text_block_of[line]
+        if text_block[-1].baseline > box.y1 and line.y1 > box.y1 - line.size:
+            for below in text_block[text_block.index(line) + 1 :]:
                 in_first = below.x1 < cuts[0] and not below.text[0].islower()
                 if in_first or bisect_right(cuts, below.x0) != bisect_right(cuts, below.x1):
                     break
                 tails.append(below)
-    box, size = hull([box, *tails]), sheet.layout.em
-    full = [rule for rule in judge.floors if rule.x0 < box.x0 + size and rule.x1 > box.x1 - size]
+    box, size = bounding_box([box, *tails]), sheet.layout.em
+    full = [rule for rule in judge.horizontal_rules if rule.x0 < box.x0 + size and rule.x1 > box.x1 - size]
     under = [rule for rule in full if box.y0 - size < rule.y0 < box.y1 + size]
     for rule in full:
         if under and box.y0 - HEAD_REACH * size < rule.y0 < box.y0 and abs(rule.width - under[-1].width) < size:
             head = lines_within(box._replace(y0=rule.y0, y1=box.y0), sheet.lines)
             if all(line.x0 > cuts[0] or line.x1 < cuts[0] for line in head):
-                box = hull([box, *head])
+                box = bounding_box([box, *head])
     return box
 
 
@@ -121,10 +121,12 @@ def _take_side_headings(lines: list[TextLine], cut: float, judge: Judge, sheet: 
         return False
     if not all(stands_out(line, body[-1]) for line in margin):
         return False
-    right = hull(body).x1
-    for stack in {id(stack): stack for line in margin for stack in [judge.stack_of[line]]}.values():
-        heading = region_of(Kind.TEXT, [line for line in stack if line in margin])
-        heading.stand_in = spanning(heading, right)
+    right = bounding_box(body).x1
+    for text_block in {
+        id(text_block): text_block for line in margin for text_block in [judge.text_block_of[line]]
+    }.values():
+        heading = region_of(Kind.TEXT, [line for line in text_block if line in margin])
+        heading.proxy_box = spanning(heading, right)
         sheet.layout.regions.append(heading)
     sheet.remove(margin)
     return True

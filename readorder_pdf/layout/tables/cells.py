@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise
 
-from ...model.geometry import Box, hull, split_at_valleys
-from ...model.layout import GridCell, Kind, Region, TextLine
-from ...model.source import Run
-from ..neighbours import in_rows
-from ..prose import is_prose
-from ..stamps import in_own_order
+from ...core.geometry import Box, bounding_box, split_at_valleys
+from ...core.layout import GridCell, Kind, Region, TextLine
+from ...core.source import Run
+from ..furniture.stamps import in_own_order
+from ..lines.neighbours import in_rows
+from ..regions.prose import is_prose
 from .grids import Grid
 
 TAB = 0.45  # ems from which a gap is no word space
@@ -64,7 +64,7 @@ def table_of(cells: list[GridCell], ruled: bool, box: Box | None = None) -> Regi
         if len(cell.lines) > 1:
             cell.lines = _in_order(cell.lines)
     lines = [line for cell in cells for line in cell.lines]
-    return Region(Kind.TABLE, lines, *(box or hull(cell.box for cell in cells)), cells=cells, ruled=ruled)
+    return Region(Kind.TABLE, lines, *(box or bounding_box(cell.box for cell in cells)), cells=cells, ruled=ruled)
 
 
 def _at_tabs(cell: GridCell, lefts: dict[int, float]) -> list[GridCell]:

@@ -2,11 +2,11 @@
 
 from itertools import pairwise
 
-from ...model.geometry import hull, split_at_valleys, x_overlap, y_overlap
-from ...model.layout import Region
-from ..blocks import text_blocks
-from ..neighbours import lines_within
-from ..prose import WIDE_MEASURE
+from ...core.geometry import bounding_box, split_at_valleys, x_overlap, y_overlap
+from ...core.layout import Region
+from ..lines.neighbours import lines_within
+from ..regions.prose import WIDE_MEASURE
+from ..regions.text_blocks import text_regions
 from ..sheet import Sheet
 from .cells import cells_between, table_of
 
@@ -18,11 +18,11 @@ MOST_BLOCKS = 300  # each pair is looked at
 
 
 def take_centred_tables(sheet: Sheet) -> None:
-    if not 2 * FEWEST_ROWS <= len(sheet.ruled_stacks) <= MOST_BLOCKS:
+    if not 2 * FEWEST_ROWS <= len(sheet.ruled_text_blocks) <= MOST_BLOCKS:
         return
     if len(sheet.right) < 2:
         return
-    blocks = text_blocks(sheet.ruled_stacks)
+    blocks = text_regions(sheet.ruled_text_blocks)
     rows = [row for block in blocks if _is_label(block) and len(row := _row_from(block, blocks)) > 1]
     inner = {block for row in rows for block in row[1:]}
     tables: list[list[list[Region]]] = []
@@ -55,7 +55,7 @@ def _row_from(label: Region, blocks: list[Region]) -> list[Region]:
 
 
 def _follows(above: list[Region], below: list[Region]) -> bool:
-    gap = hull(below).y0 - hull(above).y1
+    gap = bounding_box(below).y0 - bounding_box(above).y1
     lined_up = x_overlap(above[0], below[0]) > 0 and x_overlap(above[1], below[1]) > 0
     alike = 0.8 < above[1].lines[0].size / below[1].lines[0].size < 1.25
     return lined_up and alike and 0 < gap < ROW_GAP * below[0].lines[0].size
@@ -63,13 +63,13 @@ def _follows(above: list[Region], below: list[Region]) -> bool:
 
 def _take(table: list[list[Region]], sheet: Sheet) -> None:
     blocks = [block for row in table for block in row]
-    box = hull(blocks)
+    box = bounding_box(blocks)
     lines = lines_within(box, sheet.lines)
     columns = split_at_valleys(lines, "x")
     if len(columns) < 2 or 0.8 * len(lines) > sum(len(block.lines) for block in blocks):
         return
-    cuts = [(left.x1 + right.x0) / 2 for left, right in pairwise(map(hull, columns))]
-    edges = [(above.y1 + below.y0) / 2 for above, below in pairwise(map(hull, table))]
+    cuts = [(left.x1 + right.x0) / 2 for left, right in pairwise(map(bounding_box, columns))]
+    edges = [(above.y1 + below.y0) / 2 for above, below in pairwise(map(bounding_box, table))]
     sheet.layout.regions.append(
         table_of(cells_between(lines, [box.x0, *cuts, box.x1], [box.y0, *edges, box.y1]), False)
     )

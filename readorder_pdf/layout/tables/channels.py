@@ -3,10 +3,10 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from ...model.layout import TextLine
+from ...core.layout import TextLine
 
 NARROWEST = 0.5  # ems
-MOST_OPEN = 60  # channels side by side, past which none forks
+MOST_OPEN = 60  # whitespace gaps side by side, past which none forks
 
 Pair = tuple[TextLine, TextLine]
 
@@ -19,7 +19,7 @@ class Channel:
 
 
 def channels(lines: Sequence[TextLine], right: Mapping[TextLine, TextLine]) -> list[Channel]:
-    """One sweep down the page. A channel narrows or forks round a line, and ends where one crosses it."""
+    """One sweep down the page. A whitespace gap narrows or forks round a line, and ends where one crosses it."""
     found: dict[Channel, None] = {}
     active: list[Channel] = []
     for line in lines:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise, product
 from typing import NamedTuple
 
-from ...model.geometry import Box, by_top, hull, is_horizontal
+from ...core.geometry import Box, bounding_box, by_top, is_horizontal
 
 TOUCH = 2.5  # points by which rules may miss each other and still meet
 THINNEST = 4.5  # points; a thinner row or column is the space inside a double rule
@@ -26,14 +26,14 @@ Sides = set[tuple[int, int]]  # (line of the grid, step along it)
 class Grid(NamedTuple):
     xs: list[float]
     ys: list[float]
-    walls: Sides
-    floors: Sides
+    vertical_rules: Sides
+    horizontal_rules: Sides
     closed: bool  # has a border on all four sides
     crossed: bool  # some rule runs right across it
 
     def spans(self) -> list[Span]:
         """Row by row."""
-        return _spans(len(self.ys) - 1, len(self.xs) - 1, self.walls, self.floors)
+        return _spans(len(self.ys) - 1, len(self.xs) - 1, self.vertical_rules, self.horizontal_rules)
 
     def box(self, span: Span) -> Box:
         xs, ys = self.xs, self.ys
@@ -43,33 +43,43 @@ class Grid(NamedTuple):
 def grids(rules: Sequence[Box]) -> Iterator[Grid]:
     """The smallest come first, so that a table has its text before a frame round it does."""
     networks = _networks(rules)
-    for level, upright in sorted(networks, key=lambda pair: hull(pair[0] + pair[1]).height):
-        box = hull(level + upright)
+    for level, upright in sorted(networks, key=lambda pair: bounding_box(pair[0] + pair[1]).height):
+        box = bounding_box(level + upright)
         xs = _distinct([box.x0, *(rule.x0 for rule in upright), box.x1])
         ys = _distinct([box.y0, *(rule.y0 for rule in level), box.y1])
         if len(xs) > 2 and len(ys) > 1 and len(xs) * len(ys) <= LARGEST_GRID:
-            walls = _sides([(rule.x0, rule.y0, rule.y1) for rule in upright], xs, ys)
-            floors = _sides([(rule.y0, rule.x0, rule.x1) for rule in level], ys, xs)
-            closed = {(0, 0), (len(xs) - 1, 0)} <= walls and {(0, 0), (len(ys) - 1, 0)} <= floors
+            vertical_rules = _sides([(rule.x0, rule.y0, rule.y1) for rule in upright], xs, ys)
+            horizontal_rules = _sides([(rule.y0, rule.x0, rule.x1) for rule in level], ys, xs)
+            closed = {(0, 0), (len(xs) - 1, 0)} <= vertical_rules and {(0, 0), (len(ys) - 1, 0)} <= horizontal_rules
             crossed = any(rule.width >= ACROSS * box.width for rule in level)
-            yield Grid(xs, ys, walls, floors, closed, crossed)
+            yield Grid(xs, ys, vertical_rules, horizontal_rules, closed, crossed)
 
 
 def completed(grid: Grid, solids: Sequence[Box]) -> Grid:
     """The grid with each of its lines drawn in full, except through the solids."""
     xs, ys = grid.xs, grid.ys
-    walls, floors = _uncovered(solids, xs, ys), _uncovered([Box(b.y0, b.x0, b.y1, b.x1) for b in solids], ys, xs)
-    closed = len(ys) > 2 and any(line == len(ys) - 1 for line, _ in grid.floors)
-    return Grid(xs, ys, grid.walls | walls, grid.floors | floors, closed, grid.crossed and (closed or len(ys) == 2))
+    vertical_rules, horizontal_rules = (
+        _uncovered(solids, xs, ys),
+        _uncovered([Box(b.y0, b.x0, b.y1, b.x1) for b in solids], ys, xs),
+    )
+    closed = len(ys) > 2 and any(line == len(ys) - 1 for line, _ in grid.horizontal_rules)
+    return Grid(
+        xs,
+        ys,
+        grid.vertical_rules | vertical_rules,
+        grid.horizontal_rules | horizontal_rules,
+        closed,
+        grid.crossed and (closed or len(ys) == 2),
+    )
 
 
-def with_wall(grid: Grid, x: float, rows: Sequence[int]) -> Grid:
+def with_vertical_rule(grid: Grid, x: float, rows: Sequence[int]) -> Grid:
     """The grid with one more upright line, which parts the cells of these rows."""
     new = bisect_right(grid.xs, x)
-    walls = {(line + (line >= new), step) for line, step in grid.walls} | {(new, row) for row in rows}
-    floors = {(line, step + (step >= new)) for line, step in grid.floors}
-    floors |= {(line, new) for line, step in grid.floors if step == new - 1}
-    return grid._replace(xs=sorted([*grid.xs, x]), walls=walls, floors=floors)
+    vertical_rules = {(line + (line >= new), step) for line, step in grid.vertical_rules} | {(new, row) for row in rows}
+    horizontal_rules = {(line, step + (step >= new)) for line, step in grid.horizontal_rules}
+    horizontal_rules |= {(line, new) for line, step in grid.horizontal_rules if step == new - 1}
+    return grid._replace(xs=sorted([*grid.xs, x]), vertical_rules=vertical_rules, horizontal_rules=horizontal_rules)
 
 
 def _uncovered(solids: Sequence[Box], xs: list[float], ys: list[float]) -> Sides:
@@ -128,7 +138,7 @@ def _sides(rules: list[tuple[float, float, float]], across: list[float], along: 
     }
 
 
-def _spans(rows: int, columns: int, walls: Sides, floors: Sides) -> list[Span]:
+def _spans(rows: int, columns: int, vertical_rules: Sides, horizontal_rules: Sides) -> list[Span]:
     """Each cell takes what no rule parts from it: to the right first, then downwards while it stays a rectangle."""
     taken: set[tuple[int, int]] = set()
     spans = []
@@ -137,13 +147,13 @@ def _spans(rows: int, columns: int, walls: Sides, floors: Sides) -> list[Span]:
             if (row, column) in taken:
                 continue
             right, bottom = column + 1, row + 1
-            while right < columns and (right, row) not in walls and (row, right) not in taken:
+            while right < columns and (right, row) not in vertical_rules and (row, right) not in taken:
                 right += 1
             while (
                 bottom < rows
-                and not any((bottom, inner) in floors for inner in range(column, right))
-                and not any((inner, bottom) in walls for inner in range(column + 1, right))
-                and all(edge in (0, columns) or (edge, bottom) in walls for edge in (column, right))
+                and not any((bottom, inner) in horizontal_rules for inner in range(column, right))
+                and not any((inner, bottom) in vertical_rules for inner in range(column + 1, right))
+                and all(edge in (0, columns) or (edge, bottom) in vertical_rules for edge in (column, right))
             ):
                 bottom += 1
             if right > column + 1 or bottom > row + 1:

@@ -2,8 +2,8 @@
 
 from itertools import pairwise
 
-from ...model.layout import TextLine
-from ..neighbours import are_level
+from ...core.layout import TextLine
+from ..lines.neighbours import are_level
 from .channels import Pair
 
 
@@ -12,7 +12,7 @@ def are_separate_lists(level: list[Pair], sides: list[list[TextLine]]) -> bool:
     return bulleted or _are_cards(level) or _are_headed_blocks(level, sides) or _is_index(sides)
 
 
-def is_figure(line: TextLine) -> bool:
+def is_numeric(line: TextLine) -> bool:
     return len(line.text) < 16 and 2 * sum(map(str.isdigit, line.text)) >= len(line.text)
 
 
@@ -22,7 +22,7 @@ def _is_bulleted(line: TextLine) -> bool:
 
 def _are_cards(pairs: list[Pair]) -> bool:
     """A few centred lines of words on each side, set solid: authors with their addresses, or signatures."""
-    if len(pairs) > 8 or any(is_figure(line) for pair in pairs for line in pair):
+    if len(pairs) > 8 or any(is_numeric(line) for pair in pairs for line in pair):
         return False
     for side in zip(*pairs, strict=True):
         middles, lefts = [line.x0 + line.x1 for line in side], [line.x0 for line in side]
@@ -51,7 +51,7 @@ def _are_headed_blocks(level: list[Pair], sides: list[list[TextLine]]) -> bool:
     """Bold lines head blocks on both sides, each in its own time, as in a directory."""
     heads = [[a for a, b in pairwise(side) if a.bold and not b.bold] for side in sides]
     out_of_step = any(a.bold != b.bold for a, b in level)
-    return min(map(len, heads)) > 1 and out_of_step and not any(is_figure(b) for _, b in level)
+    return min(map(len, heads)) > 1 and out_of_step and not any(is_numeric(b) for _, b in level)
 
 
 def is_label_of(label: TextLine, value: TextLine) -> bool:

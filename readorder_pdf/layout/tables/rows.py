@@ -5,11 +5,11 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from itertools import pairwise, starmap
 
-from ...model.geometry import hull
-from ...model.layout import TextLine
-from ...model.source import ASCENT, DESCENT
-from ..neighbours import in_rows
-from ..prose import FULL, is_long_line, word_count
+from ...core.geometry import bounding_box
+from ...core.layout import TextLine
+from ...core.source import ASCENT, DESCENT
+from ..lines.neighbours import in_rows
+from ..regions.prose import FULL, is_long_line, word_count
 
 ROW_SPACE = 0.22  # ems by which the space between rows exceeds that between a cell's lines
 CELL_LEADING = 1.5  # ems; lines further apart are not of one cell, unless the whole table is set so wide
@@ -21,21 +21,21 @@ _FIGURE = re.compile(r"[-+−–$€£]?\d[\d., ]*(?:%| ?\([\d.,]+%?\))?(?<!,)")
 _Strip = dict[int, TextLine]  # the lines on one baseline, by column
 
 
-def row_edges(lines: Sequence[TextLine], cuts: Sequence[float], floors: Sequence[float] = ()) -> list[float]:
-    """The heights that part the rows. `cuts` part the columns, and `floors` are the heights of rules."""
+def row_edges(lines: Sequence[TextLine], cuts: Sequence[float], horizontal_rules: Sequence[float] = ()) -> list[float]:
+    """The heights that part the rows. `cuts` part the columns, and `horizontal_rules` are the heights of rules."""
     strips = in_rows(lines)
     columns: dict[int, list[TextLine]] = {}
     for line in lines:
         columns.setdefault(bisect_right(cuts, line.x0), []).append(line)
     measures = {
-        column: hull([line for line in members if bisect_right(cuts, line.x1) == column] or members)
+        column: bounding_box([line for line in members if bisect_right(cuts, line.x1) == column] or members)
         for column, members in columns.items()
     }
     placed = [{bisect_right(cuts, line.x0): line for line in strip} for strip in strips]
     pitches = [_pitch(above, below) for above, below in pairwise(placed)]
     tight = min((pitch for pitch in pitches if pitch > OVERLAPPING), default=1.2)
     ruled = [
-        bisect_left(floors, above[0].baseline) < bisect_left(floors, below[0].baseline)
+        bisect_left(horizontal_rules, above[0].baseline) < bisect_left(horizontal_rules, below[0].baseline)
         for above, below in pairwise(strips)
     ]
     spaced = [pitch > tight + ROW_SPACE for pitch in pitches]
@@ -67,7 +67,7 @@ def row_edges(lines: Sequence[TextLine], cuts: Sequence[float], floors: Sequence
     return edges
 
 
-def are_figures(above: TextLine, below: TextLine) -> bool:
+def are_numeric(above: TextLine, below: TextLine) -> bool:
     """Two values, which cannot be of one cell. A margin of error, or a share in brackets, belongs to the one above."""
     same_unit = above.text == below.text and len(above.text) <= LONGEST_UNIT
     return same_unit or bool(_FIGURE.fullmatch(above.text) and _FIGURE.fullmatch(below.text))
@@ -76,7 +76,7 @@ def are_figures(above: TextLine, below: TextLine) -> bool:
 def _starts_row_unmarked(here: _Strip, last: _Strip, opening: _Strip, wraps: dict[int, bool], trusted: bool) -> bool:
     """Whether a strip that is set solid under the open row starts another. Only its text can tell."""
     pairs = [(last[column], here[column]) for column in wraps]
-    if len(here) > 1 and any(starmap(are_figures, pairs)):
+    if len(here) > 1 and any(starmap(are_numeric, pairs)):
         return True
     if 0 in here and 0 not in last and not any(below.text[0].islower() for _, below in pairs):
         return any(_FIGURE.fullmatch(line.text) for line in opening.values())  # the open row is values without a stub
@@ -84,11 +84,13 @@ def _starts_row_unmarked(here: _Strip, last: _Strip, opening: _Strip, wraps: dic
         return False
     if len(here) == 1:
         return not (wraps[0] and here[0].text[0].islower())
-    if any(is_long_line(above) and _goes_on(above, below) for above, below in pairs):
+    if any(is_long_line(above) and _continues_cell(above, below) for above, below in pairs):
         return False
-    if all(wraps.values()) and all(column in opening and _goes_on(opening[column], here[column]) for column in here):
+    if all(wraps.values()) and all(
+        column in opening and _continues_cell(opening[column], here[column]) for column in here
+    ):
         return False
-    return not (trusted and all(wraps.values())) and not (wraps[0] and _goes_on(last[0], here[0]))
+    return not (trusted and all(wraps.values())) and not (wraps[0] and _continues_cell(last[0], here[0]))
 
 
 def _pitch(above: _Strip, below: _Strip) -> float:
@@ -98,7 +100,7 @@ def _pitch(above: _Strip, below: _Strip) -> float:
     return min((b.baseline - a.baseline) / b.size for a, b in pairs)
 
 
-def _goes_on(above: TextLine, below: TextLine) -> bool:
+def _continues_cell(above: TextLine, below: TextLine) -> bool:
     return below.text[0].islower() and (not above.text[0].islower() or above.text[-1] in ",-")
 
 

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 
-from ...model.geometry import Box, contains, grown, holds_centre
-from ...model.layout import GridCell, TextLine
-from ..neighbours import in_rows, lines_within
-from ..prose import is_prose
+from ...core.geometry import Box, contains, grown, holds_centre
+from ...core.layout import GridCell, TextLine
+from ..lines.neighbours import in_rows, lines_within
+from ..regions.prose import is_prose
 from ..sheet import Sheet
 from .cells import table_of
 from .grids import THINNEST, Grid, completed, grids
-from .tiles import tile_edges, tiles_among, tinted_row_edges
+from .shaded_cells import shaded_cell_edges, shaded_cells_among, tinted_row_edges
 from .unruled import cells_in, with_unruled_columns, with_unruled_rows
 
 LONGEST_CELL = 14  # lines of prose; two such side by side are the columns of a page
@@ -20,23 +20,27 @@ EMPTIEST = 0.12  # share of cells with text, under which a grid is a chart's
 
 def take_ruled_tables(sheet: Sheet) -> None:
     layout = sheet.layout
-    tiles = tiles_among(layout.panels) if 1 < len(layout.panels) < MOST_TILES else []
-    edges = tile_edges(tiles) if len(tiles) > 3 else []
+    shaded_cells = shaded_cells_among(layout.panels) if 1 < len(layout.panels) < MOST_TILES else []
+    edges = shaded_cell_edges(shaded_cells) if len(shaded_cells) > 3 else []
     if len(layout.rules) > 1:
-        found = grids(layout.rules + tinted_row_edges(tiles))
-        _take(sheet, (grid for grid in found if not (edges and _goes_on_in_tiles(grid, tiles))))
+        found = grids(layout.rules + tinted_row_edges(shaded_cells))
+        _take(sheet, (grid for grid in found if not (edges and _goes_on_in_shaded_cells(grid, shaded_cells))))
     if edges:
-        _take(sheet, grids(edges + layout.rules), tiles)
+        _take(sheet, grids(edges + layout.rules), shaded_cells)
 
 
-def _take(sheet: Sheet, candidates: Iterable[Grid], tiles: Sequence[Box] = ()) -> None:
+def _take(sheet: Sheet, candidates: Iterable[Grid], shaded_cells: Sequence[Box] = ()) -> None:
     for grid in candidates:
         box = Box(grid.xs[0], grid.ys[0], grid.xs[-1], grid.ys[-1])
         lines = lines_within(box, sheet.lines)
         if len(lines) < 2 or any(holds_centre(box, table) for table in sheet.layout.regions):
             continue
-        if tiles:  # nothing is drawn between two untinted cells
-            solid = [grown(tile, -THINNEST) for tile in tiles if contains(grown(box, THINNEST), tile)]
+        if shaded_cells:  # nothing is drawn between two untinted cells
+            solid = [
+                grown(shaded_cell, -THINNEST)
+                for shaded_cell in shaded_cells
+                if contains(grown(box, THINNEST), shaded_cell)
+            ]
             solid += [Box(line.x0 + 1, line.y0 - 1, line.x1 - 1, line.y1 + 1) for line in lines]
             grid = completed(grid, solid) if len(solid) > len(lines) else grid
         cells = cells_in(grid, lines)
@@ -46,13 +50,13 @@ def _take(sheet: Sheet, candidates: Iterable[Grid], tiles: Sequence[Box] = ()) -
             sheet.remove(lines)
 
 
-def _goes_on_in_tiles(grid: Grid, tiles: list[Box]) -> bool:
+def _goes_on_in_shaded_cells(grid: Grid, shaded_cells: list[Box]) -> bool:
     """Whether tinted cells carry one of its columns on, past its last rule."""
     return any(
-        abs(tile.x0 - grid.xs[0]) < THINNEST
-        and abs(tile.x1 - grid.xs[1]) < THINNEST
-        and min(abs(tile.y0 - grid.ys[-1]), abs(tile.y1 - grid.ys[0])) < THINNEST
-        for tile in tiles
+        abs(shaded_cell.x0 - grid.xs[0]) < THINNEST
+        and abs(shaded_cell.x1 - grid.xs[1]) < THINNEST
+        and min(abs(shaded_cell.y0 - grid.ys[-1]), abs(shaded_cell.y1 - grid.ys[0])) < THINNEST
+        for shaded_cell in shaded_cells
     )
 
 

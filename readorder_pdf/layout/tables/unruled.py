@@ -3,13 +3,13 @@
 from bisect import bisect_right
 from itertools import groupby, pairwise
 
-from ...model.geometry import hull, split_at_valleys
-from ...model.layout import GridCell, TextLine
-from ..neighbours import in_rows
-from ..prose import is_long_line
+from ...core.geometry import bounding_box, split_at_valleys
+from ...core.layout import GridCell, TextLine
+from ..lines.neighbours import in_rows
+from ..regions.prose import is_long_line
 from .cells import entries_of, filled
-from .grids import Grid, with_wall
-from .rows import are_figures, row_edges
+from .grids import Grid, with_vertical_rule
+from .rows import are_numeric, row_edges
 
 CHANNEL = 0.6  # ems of white between two columns
 FEWEST_ROWS = 3  # that it takes to show a column
@@ -27,7 +27,7 @@ def with_unruled_columns(grid: Grid, cells: list[GridCell]) -> list[GridCell]:
         for x in _channels(entries):
             parted.update(zip(members, entries, strict=True))
             clear = [cell for cell in members if not any(line.x0 < x < line.x1 for line in parted[cell])]
-            grid = with_wall(grid, x, [row for cell in clear for row in range(cell.row, cell.row + cell.rows)])
+            grid = with_vertical_rule(grid, x, [row for cell in clear for row in range(cell.row, cell.row + cell.rows)])
     return cells_in(grid, [line for cell in cells for line in parted.get(cell, cell.lines)]) if parted else cells
 
 
@@ -46,7 +46,7 @@ def _channels(column: list[list[TextLine]]) -> list[float]:
         parts = headed
     elif min(map(len, parts)) < max(FEWEST_ROWS, 0.7 * len(in_rows(lines))) or any(map(is_long_line, lines)):
         return []
-    return [(left.x1 + right.x0) / 2 for left, right in pairwise(map(hull, parts))]
+    return [(left.x1 + right.x0) / 2 for left, right in pairwise(map(bounding_box, parts))]
 
 
 def _in_columns(cell: GridCell, grid: Grid) -> list[GridCell]:
@@ -92,7 +92,7 @@ def _holds_rows(band: list[GridCell]) -> bool:
     """Figures under each other are one to a row, and so are entries that line up right across."""
     used = [cell.lines for cell in band if cell.lines]
     if len(used) > 1 and all(len(lines) == 2 and not lines[1].text[0].islower() for lines in used):
-        return any(are_figures(*lines) for lines in used)
+        return any(are_numeric(*lines) for lines in used)
     tall = [lines for lines in used if len(lines) >= 3]
     if len(tall) < 2:
         return False

@@ -3,14 +3,14 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from ...model.geometry import is_horizontal
-from ...model.options import Options
-from ...model.ordering import Ordering, Problem
+from ...core.geometry import is_horizontal
+from ...core.options import Options
+from ...core.ordering import Ordering, Problem
+from ..column_width import to_measure
 from ..matrices import MOST_BOXES, in_ems
-from ..roles import by_roles
-from ..tidy import tidied
-from ..widening import to_measure
-from ..xycut import xycut
+from ..region_types import by_roles
+from ..scan_cleanup import tidied
+from ..xycut.cutting import xycut
 from .best import best_order
 from .relations import relations
 from .rules import transitions

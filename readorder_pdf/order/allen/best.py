@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from ...model.ordering import Ordering
+from ...core.ordering import Ordering
 from ..matrices import paths
 from .relations import Relation
 

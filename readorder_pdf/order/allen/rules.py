@@ -5,7 +5,7 @@ from itertools import product
 import numpy as np
 from numpy.typing import NDArray
 
-from ...model.options import Rule
+from ...core.options import Rule
 from .relations import Relation
 
 _ANY = frozenset(Relation)

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from ...model.options import Options, Semantics
-from ...model.ordering import Ordering, Problem
+from ...core.options import Options, Semantics
+from ...core.ordering import Ordering, Problem
 from ..items import items_of, top_down
 from ..matrices import MOST_BOXES
-from ..roles import by_roles
-from ..tidy import tidied
-from ..xycut import xycut
+from ..region_types import by_roles
+from ..scan_cleanup import tidied
+from ..xycut.cutting import xycut
 from .arguments import CONVINCING, arguments_of
 from .neighbours import Neighbours
 from .reading import best_extension, chains_of

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterable, Iterator, Set
 from typing import Generic, TypeVar
 
-from ...model.options import Semantics
+from ...core.options import Semantics
 
 A = TypeVar("A", bound=Hashable)
 

@@ -3,10 +3,10 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from ...model.geometry import hull, intersects, is_horizontal
-from ...model.ordering import Problem
+from ...core.geometry import bounding_box, intersects, is_horizontal
+from ...core.ordering import Problem
+from ..column_width import to_measure
 from ..matrices import in_ems, paths
-from ..widening import to_measure
 
 GRAZE = 0.5  # ems of width that blocks of neighbouring columns may share
 NEAREST_HEADS = 12  # looked at for each foot of a column
@@ -19,7 +19,7 @@ class Neighbours:
     """
 
     def __init__(self, problem: Problem) -> None:
-        bounds = hull(problem.boxes)
+        bounds = bounding_box(problem.boxes)
         rules = [rule for rule in problem.rules if intersects(rule, bounds)]
         level = in_ems([rule for rule in rules if is_horizontal(rule)], problem)
         self._upright = in_ems([rule for rule in rules if not is_horizontal(rule)], problem)

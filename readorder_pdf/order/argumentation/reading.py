@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
-from ...model.options import Semantics
+from ...core.options import Semantics
 from .arguments import CONVINCING, Next, attacks_among
 from .framework import Framework
 

@@ -5,8 +5,8 @@ from statistics import median
 
 import numpy as np
 
-from ...model.options import Options
-from ...model.ordering import Ordering, Problem
+from ...core.options import Options
+from ...core.ordering import Ordering, Problem
 from .decoders import Matrix, decode
 from .features import Pairs
 from .groups import Group, all_lines, in_pieces, lines_of, regions_of

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from ...model.geometry import Box, is_horizontal
+from ...core.geometry import Box, is_horizontal
 from .groups import Group
 
 Floats = NDArray[np.float32]

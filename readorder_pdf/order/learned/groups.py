@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ...model.geometry import Box
-from ...model.ordering import Problem
-from ..rows import order_lines
-from ..xycut import xycut
+from ...core.geometry import Box
+from ...core.ordering import Problem
+from ..line_order import order_lines
+from ..xycut.cutting import xycut
 
 LARGEST_GROUP = 700  # elements; their half a million pairs take about a second
 

@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...model.errors import InputError, UsageError
-from ...model.geometry import Box
-from ...model.input import Input
-from ...model.ordering import Problem
+from ...core.errors import InputError, UsageError
+from ...core.files.input import Input
+from ...core.geometry import Box
+from ...core.ordering import Problem
 from .features import Floats, Pairs
 from .groups import Group
 from .network import Network

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...model.ordering import Problem
+from ...core.ordering import Problem
 from .features import Floats, Indexes, Pairs
 from .groups import Group, all_lines, in_pieces, lines_of, regions_of
 from .network import Adam, Network

@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from importlib.resources import files
 from string import Template
 
-from ...model.comparison import Comparison
-from ...model.conversion import Conversion
+from ...core.comparison import Comparison
+from ...core.conversion import Conversion
 from .. import WriteOptions
-from ..inert import inert
+from ..escaping import inert
 from .content import content_of
 
 STYLES = ("frame.css", "overlay.css", "text.css")

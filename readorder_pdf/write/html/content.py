@@ -3,14 +3,14 @@
 from collections import defaultdict
 from typing import Any
 
-from ...model.comparison import Comparison, Fault
-from ...model.conversion import Conversion, PageTrace
-from ...model.document import DOUBTFUL, Block, Cell, Document, Footnote, Heading, Item, Line, List, Page, Table
-from ...model.geometry import Box, Boxed, hull
+from ...core.comparison import Comparison, Fault
+from ...core.conversion import Conversion, PageTrace
+from ...core.document import DOUBTFUL, Block, Cell, Document, Footnote, Heading, Item, Line, List, Page, Table
+from ...core.geometry import Box, Boxed, bounding_box
+from ..block_boxes import outlines
 from ..colours import ROLE_COLOURS
-from ..inert import inert
-from ..outlines import outlines
-from ..pieces import pieces
+from ..escaping import inert
+from ..styled_text import pieces
 
 Json = dict[str, Any]
 
@@ -101,7 +101,7 @@ class _Flows:
                 rows[page].append({"header": row.header, "cells": cells})
         for page, part in rows.items():
             boxes = [Box(*box) for row in part for cell in row["cells"] for box in cell["boxes"]]
-            self.by_page[page].append({"role": "table", "id": table.id, "rows": part, "boxes": [hull(boxes)]})
+            self.by_page[page].append({"role": "table", "id": table.id, "rows": part, "boxes": [bounding_box(boxes)]})
 
     def _block(self, block: Block, page: int) -> Json:
         pages = list(self._boxes[id(block)])

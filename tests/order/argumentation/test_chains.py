@@ -1,5 +1,5 @@
 from readorder_pdf import Box, Options
-from readorder_pdf.model.ordering import Problem
+from readorder_pdf.core.ordering import Problem
 from readorder_pdf.order import solve
 from readorder_pdf.order.argumentation.arguments import arguments_of
 from readorder_pdf.order.argumentation.neighbours import Neighbours

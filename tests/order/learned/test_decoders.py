@@ -6,14 +6,7 @@ import numpy as np
 import pytest
 
 from readorder_pdf.order.learned import probabilities
-from readorder_pdf.order.learned.decoders import (
-    branch_and_bound,
-    brute_force,
-    decode,
-    fdtd,
-    fdtd_indexes,
-    greedy,
-)
+from readorder_pdf.order.learned.decoders import branch_and_bound, brute_force, decode, fdtd, fdtd_indexes, greedy
 
 NAMES = "ACEBD"
 

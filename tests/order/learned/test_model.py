@@ -6,13 +6,13 @@ import numpy as np
 import pytest
 
 from readorder_pdf import Box, InputError, Options, UsageError, convert, order_boxes
-from readorder_pdf.model.ordering import Problem
+from readorder_pdf.core.ordering import Problem
 from readorder_pdf.order import learned
 from readorder_pdf.order.learned.features import Pairs
 from readorder_pdf.order.learned.groups import LARGEST_GROUP, Group
 from readorder_pdf.order.learned.network import Network
 from tests.order.test_properties import moved, rough_page
-from tests.segmented.files import MODEL, REGISTER, region_order
+from tests.pipeline.zones.files import MODEL, REGISTER, region_order
 from tests.sketch import MANUAL
 
 OPTIONS = Options(method="learned", model=MODEL)

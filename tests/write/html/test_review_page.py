@@ -3,9 +3,8 @@
 import pytest
 
 from readorder_pdf import Options, pipeline
-from readorder_pdf.evaluate.diff import compare_document
-from readorder_pdf.model.conversion import Conversion, PageTrace
-from readorder_pdf.model.document import (
+from readorder_pdf.core.conversion import Conversion, PageTrace
+from readorder_pdf.core.document import (
     Caption,
     Cell,
     Comment,
@@ -25,9 +24,10 @@ from readorder_pdf.model.document import (
     Span,
     Table,
 )
-from readorder_pdf.model.geometry import Box
-from readorder_pdf.model.input import Input
-from readorder_pdf.model.ordering import Cut
+from readorder_pdf.core.files.input import Input
+from readorder_pdf.core.geometry import Box
+from readorder_pdf.core.ordering import Cut
+from readorder_pdf.diff.compare import compare_document
 from readorder_pdf.write import WriteOptions, render
 from readorder_pdf.write.html import review_page
 from tests.sketch import MANUAL

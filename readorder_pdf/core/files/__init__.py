@@ -1,0 +1,1 @@
+"""Input files: where their bytes are, and which format and encoding they have."""

@@ -1,0 +1,1 @@
+"""Figures, captions, footnotes and text blocks."""

@@ -1,0 +1,38 @@
+"""The text that belongs to a figure."""
+
+from ...core.geometry import Box, bounding_box, grown, intersects
+from ...core.layout import TextLine
+from ..lines.neighbours import in_rows, lines_within
+from .text_blocks import text_blocks
+
+REACH = 1.1  # ems from a drawing to the labels of its axes
+RINGS = 3  # of labels round a chart: its numbers, its unit and its title
+FEWEST_TICKS = 4  # numbers along a picture that show it to be a chart
+SMALL_PRINT = 0.8  # of the body's size
+
+
+def labels_of(box: Box, loose: list[list[TextLine]], em: float, drawn: bool) -> list[TextLine]:
+    """The `loose` lines inside a figure; for a drawing or a chart, also short ones along its edges."""
+    lines = sorted((line for text_block in loose for line in text_block), key=lambda line: line.baseline)
+    labels = set(lines_within(box, lines))
+    numbers = [line for line in lines if line.text[-1].isdigit() and len(line.text) < 8 and _may_label(line, box, em)]
+    for _ in range(RINGS if drawn or len(numbers) >= FEWEST_TICKS else 0):
+        box = bounding_box([box, *labels])
+        near = {line for line in lines if line not in labels and _may_label(line, box, em)}
+        if not near:
+            break
+        for text_block in loose:
+            whole = all(line in near or line in labels for line in text_block)
+            labels.update(line for line in text_block if line in near and (whole or line.size < SMALL_PRINT * em))
+    rows = in_rows([line for line in lines if line in labels])
+    return [line for text_block in text_blocks([line for row in rows for line in row]) for line in text_block]
+
+
+def _may_label(line: TextLine, box: Box, em: float) -> bool:
+    """It pokes out of the figure, or is short and near. Bold type of any size but the smallest is a heading."""
+    if line.text_x0 is not None or not intersects(grown(box, REACH * line.size), line):
+        return False
+    small = line.size < SMALL_PRINT * em
+    if line.sideways or (small and intersects(box, line)):
+        return True
+    return line.x1 - line.x0 < min(box.width / 2, 10 * line.size) and (small or not line.bold)

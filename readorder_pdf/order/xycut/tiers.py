@@ -1,0 +1,50 @@
+"""Tiers: sets of columns that stand under each other and share their gutters, as the panels of a poster do."""
+
+from bisect import bisect_left
+from functools import reduce
+from itertools import pairwise
+
+from ..items import Item
+from .strips import Sizes, Strip, Valleys, continued, gutters, span
+
+BAND = 1.5  # ems of white right across; more than paragraphs have between them
+HOLE = 5.0  # ems of white, which text that flows down a column does not leave
+TOGETHER = 0.5  # ems between tops that are level
+
+
+def in_tiers(run: range, strips: list[Strip], groups: list[list[Item]], sizes: Sizes) -> list[range]:
+    """Part a run of strips where one column has ended early, and then all start again together, or all have ended
+    and more columns follow.
+
+    Rules that close every column at one height part it too.
+    """
+    if len(run) < 2:
+        return [run]
+    valleys = reduce(continued, strips[run.start + 1 : run.stop], strips[run.start].valleys)
+    places = [start for start, _, _ in gutters(valleys, sizes)]
+    last_tier = max((index for index in run if len(strips[index].valleys) > 2), default=run.start)
+    feet: dict[int, float] = {}
+    starts = [run.start]
+    for index in run:
+        top = strips[index].top
+        if index > run.start and _is_ruled_across(strips[index], valleys, sizes):
+            starts.append(index)
+        elif (
+            len(feet) > 1 and top - max(feet.values()) > BAND * sizes.em and top - min(feet.values()) > HOLE * sizes.em
+        ):
+            level = {bisect_left(places, item.x0) for item in groups[index] if item.y0 < top + TOGETHER * sizes.em}
+            if level >= feet.keys() or (top - max(feet.values()) > HOLE * sizes.em and index <= last_tier):
+                starts.append(index)
+        for item in groups[index]:
+            column = bisect_left(places, item.x0)
+            feet[column] = max(feet.get(column, item.y1), item.y1)
+    return [range(start, stop) for start, stop in pairwise([*starts, run.stop])]
+
+
+def _is_ruled_across(strip: Strip, valleys: Valleys, sizes: Sizes) -> bool:
+    """The rules above the strip leave nothing open but the gutters, as those of boxes side by side do."""
+    if strip.passage is None or len(strip.valleys) < 3:
+        return False
+    (left, right), (ruled_left, ruled_right) = span(valleys), span(strip.passage)
+    narrow = all(end - start < 3 * sizes.em for start, end, _ in strip.passage[1:-1])
+    return narrow and ruled_left < left + sizes.em and ruled_right > right - sizes.em

@@ -1,0 +1,78 @@
+"""The stages in order: read, lay out, order, structure."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing
+from pathlib import PurePath
+
+from ..core.conversion import Conversion
+from ..core.document import Document
+from ..core.files.dialects import dialect_of
+from ..core.files.input import Input
+from ..core.layout import PageLayout
+from ..core.options import Options, page_numbers
+from ..core.source import OutlineEntry, Source
+from ..layout import CONTEXT_PAGES, Margins, Sheet, margins_of, set_aside, sheet_of
+from ..read import open_pdf, painter
+from ..structure import build_body
+from .arrange import arrange
+from .pages import page_of, trace_of
+
+
+def run(file: Input, options: Options) -> Conversion:
+    if dialect_of(file):
+        return _run_segmented(file, options)
+    with closing(open_pdf(file, options)) as source:
+        numbers = page_numbers(options.pages, source.page_count, file.name)
+        return assemble(file, source, lay_out(source, numbers, options), options)
+
+
+def lay_out(source: Source, numbers: Sequence[int], options: Options) -> Iterator[PageLayout]:
+    """Ordered pages. Furniture is told from the pages around, so a page comes out the same in any selection."""
+    sheets: dict[int, Sheet] = {}
+    margins: dict[int, Margins] = {}
+    for number in numbers:
+        around = range(max(1, number - CONTEXT_PAGES), min(source.page_count, number + CONTEXT_PAGES) + 1)
+        for other in around:
+            if other not in margins:
+                sheets[other] = sheet_of(source.page(other), options.direction)
+                margins[other] = margins_of(sheets[other])
+        margins = {other: margins[other] for other in around}
+        yield arrange(set_aside(sheets[number], list(margins.values())), options)
+        sheets = {other: sheet for other, sheet in sheets.items() if other > number}
+
+
+def assemble(file: Input, source: Source, layouts: Iterable[PageLayout], options: Options) -> Conversion:
+    conversion = _structured(file, layouts, source.outline(), options)
+    conversion.document.metadata, conversion.document.warnings = source.metadata(), source.warnings()
+    conversion.paint = painter(file, options)
+    return conversion
+
+
+def _run_segmented(file: Input, options: Options) -> Conversion:
+    """A PAGE, ALTO or hOCR file has its lines and regions already."""
+    from ..read.page_formats import read_segmented
+    from .zones import bare_body, lay_out_segmented
+
+    segmented = read_segmented(file, options)
+    numbers = page_numbers(options.pages, len(segmented.pages), file.name)
+    segmented.pages = [segmented.pages[number - 1] for number in numbers]
+    conversion = _structured(file, (lay_out_segmented(page, options) for page in segmented.pages), [], options)
+    if not segmented.has_text:
+        conversion.document.body = bare_body(segmented.pages)
+    conversion.document.warnings, conversion.segmented = segmented.warnings, segmented
+    return conversion
+
+
+def _structured(
+    file: Input, layouts: Iterable[PageLayout], outline: list[OutlineEntry], options: Options
+) -> Conversion:
+    """Each layout is let go once it has passed, so a long document takes little memory."""
+    conversion = Conversion(Document(PurePath(file.name).name, options.method, [], []))
+
+    def noted(layout: PageLayout) -> PageLayout:
+        conversion.document.pages.append(page_of(layout))
+        conversion.traces[layout.number] = trace_of(layout)
+        return layout
+
+    conversion.document.body = build_body(map(noted, layouts), outline)
+    return conversion

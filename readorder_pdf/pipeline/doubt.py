@@ -1,0 +1,98 @@
+"""How much a page's order needs a look, and why. docs/doubt.md says how the weights were set."""
+
+from itertools import pairwise
+from math import prod, sqrt
+
+from ..core.geometry import x_overlap, y_overlap
+from ..core.layout import Kind, PageLayout, Region, Sign
+from ..layout import is_prose
+
+# For each sign: the doubt that it gives when it holds for all of a page's lines, and the reason in plain words.
+GROUNDS = {
+    Sign.CLOSE_CALL: (0.6, "another order scored nearly as well"),
+    Sign.L_SHAPE: (0.6, "no straight cut parts the blocks, as where text wraps round a box"),
+    Sign.FORM: (0.6, "a form, whose boxes may be read in several orders"),
+    Sign.DRAWING: (0.6, "the file draws its text in another order"),
+    Sign.LOOSE_TABLE: (0.6, "a table without rules, which might be columns"),
+    Sign.SIDE_BY_SIDE: (0.6, "blocks stand side by side, but are not columns of one text"),
+    Sign.FLOAT: (0.6, "a figure or table stands in the midst of a sentence"),
+    Sign.LABELS: (0.6, "text in a figure or up the margin has no place of its own in the order"),
+    Sign.BROKEN: (0.4, "a sentence does not continue"),
+}
+# Marks whose text cannot be trusted, whatever its order.
+MARKED = {"unmapped-font": 0.9, "damaged": 0.9, "failed": 1.0, "no-text": 0.6, "ocr": 0.3}
+WORTH_SAYING = 0.15  # a weaker ground is left out of the reasons
+EVENT = 12  # lines that one break puts in doubt
+FEWEST_LINES = 20  # a page counts as at least so long, lest two lines of a cover make it doubtful
+MOST_REGIONS = 400  # each pair is looked at
+
+
+def doubt_of(layout: PageLayout) -> tuple[float, list[str]]:
+    """From 0 to 1, with the reasons, strongest first. The grounds are taken to be independent."""
+    grounds = [(GROUNDS[sign][0] * sqrt(share), GROUNDS[sign][1]) for sign, share in shares_of(layout).items()]
+    grounds += [(MARKED[mark.kind], mark.message) for mark in layout.marks if mark.kind in MARKED]
+    reasons = [reason for strength, reason in sorted(grounds, reverse=True) if strength >= WORTH_SAYING]
+    return round(1 - prod(1 - strength for strength, _ in grounds), 2), list(dict.fromkeys(reasons))
+
+
+def shares_of(layout: PageLayout) -> dict[Sign, float]:
+    """The share of the page's lines that each sign puts in doubt."""
+    regions = layout.regions
+    texts = [region for region in regions if region.kind == Kind.TEXT and region.lines and region.lines[0].text]
+    counts, running = layout.signs.copy(), set(texts)
+    counts[Sign.LOOSE_TABLE] = sum(map(_loose_lines, regions))
+    counts[Sign.SIDE_BY_SIDE] = _lines_side_by_side(texts) if len(texts) <= MOST_REGIONS else len(texts)
+    counts[Sign.LABELS] = sum(len(region.lines) for region in regions if region.kind in (Kind.FIGURE, Kind.ASIDE))
+    before, floating = None, 0
+    for region in regions:
+        if region not in running:
+            floating += len(region.lines)  # a bare picture has no text to misplace
+            continue
+        goes_on, breaks_off = _starts_mid_sentence(region), before is not None and _breaks_off(before)
+        if floating and (goes_on or breaks_off):
+            counts[Sign.FLOAT] += EVENT + floating
+        elif before and goes_on != breaks_off and not _is_under(before, region):
+            counts[Sign.BROKEN] += EVENT
+        before, floating = region, 0
+    total = max(FEWEST_LINES, sum(len(region.lines) for region in regions))
+    return {sign: min(1.0, count / total) for sign, count in counts.items() if count}
+
+
+def _loose_lines(region: Region) -> int:
+    """The lines of an unruled table. Those that have a cell to themselves count half, since their rows are plain."""
+    return 0 if region.ruled else sum(2 * len(cell.lines) - 1 for cell in region.cells if cell.lines) // 2
+
+
+def _lines_side_by_side(texts: list[Region]) -> int:
+    """Lines that are read after a step up and to the right, unless columns of prose of one width meet there."""
+    count, start = 0, 0
+    for index, (before, after) in enumerate(pairwise(texts), 1):
+        if after.y0 < before.y1 and x_overlap(before, after) <= 0:
+            left = [region for region in texts[start:index] if x_overlap(region, before) > 0]
+            right = [region for region in texts[index:] if x_overlap(region, after) > 0 > x_overlap(region, before)]
+            if not _are_columns(left, right) and any(y_overlap(a, b) > 0 for a in left for b in right[:3]):
+                count += 2 * min(sum(len(region.lines) for region in side) for side in (left, right))
+            start = index
+    return count
+
+
+def _are_columns(left: list[Region], right: list[Region]) -> bool:
+    widths = [
+        [region.x1 - region.x0 for region in side if len(region.lines) > 3 and is_prose(region.lines)]
+        for side in (left, right)
+    ]
+    return any(abs(a - b) < 0.1 * a for a in widths[0] for b in widths[1])
+
+
+def _is_under(before: Region, after: Region) -> bool:
+    return x_overlap(before, after) > 0 and before.y0 < after.y0
+
+
+def _starts_mid_sentence(region: Region) -> bool:
+    return region.lines[0].text[0].islower() and region.lines[0].text_x0 is None and " " in region.lines[0].text
+
+
+def _breaks_off(region: Region) -> bool:
+    last = region.lines[-1]
+    full = len(region.lines) > 1 and region.x1 - last.x1 < 3 * last.size
+    return full and (last.text[-1:].islower() or last.text[-1:] in (",", "-"))

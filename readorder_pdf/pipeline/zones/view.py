@@ -1,0 +1,111 @@
+"""A segmented page as the ordering methods see it: upright, left to right and without its skew."""
+
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+from statistics import median
+
+from ...core.frame import Frame
+from ...core.geometry import Box, is_horizontal
+from ...core.segmentation import Point, SegmentedPage, ZoneLine, bounds
+from ...text.scripts import RIGHT_TO_LEFT, UNSPACED
+
+STEEPEST_SKEW = 0.27  # as a slope, 15 degrees; a steeper line was written aslant
+LINES_A_PAGE = 60  # gives the height of a line where a page has only regions
+UPRIGHT = 1.2  # times as high as wide; a page of single characters or digits is neither
+ASCENT = 0.6  # line heights over the baseline that a line has to itself, even in a tight hand
+
+
+@dataclass(slots=True)
+class View:
+    frame: Frame
+    direction: str
+    skew: float = 0.0  # the slope of the lines in the frame
+    em: float = 1.0
+
+    def points(self, outline: list[Point]) -> list[Point]:
+        width, height = self.frame.width, self.frame.height
+        if self.frame.turns:
+            outline = [(y, height - x) if self.frame.turns == 1 else (width - y, x) for x, y in outline]
+        if self.frame.mirrored:
+            outline = [(width - x, y) for x, y in outline]
+        return [(x + self.skew * (y - height / 2), y - self.skew * (x - width / 2)) for x, y in outline]
+
+    def box(self, outline: list[Point]) -> Box:
+        return bounds(self.points(outline))
+
+    def rule(self, outline: list[Point]) -> Box:
+        """A separator as a line of no thickness."""
+        x0, y0, x1, y1 = box = self.box(outline)
+        x, y = (x0 + x1) / 2, (y0 + y1) / 2
+        return Box(x0, y, x1, y) if is_horizontal(box) else Box(x, y0, x, y1)
+
+    def line(self, line: ZoneLine) -> Box:
+        """A line without the slope and the flourishes by which its outline reaches into its neighbours."""
+        outline = self.points(line.outline)
+        box, height = bounds(outline), thickness(outline)
+        baseline = self.points(line.baseline)
+        if len(baseline) > 1 and is_horizontal(bounds(baseline)) and self.direction != "vertical":
+            y = _level(baseline)
+            return Box(box.x0, y - ASCENT * min(height or self.em, 2 * self.em), box.x1, y)
+        middle = (box.y0 + box.y1) / 2
+        half = ASCENT * (height or self.em) / 2
+        return Box(box.x0, middle - half, box.x1, middle + half)
+
+
+def view_of(page: SegmentedPage, direction: str) -> View:
+    lines = list(page.lines())
+    boxes = [bounds(line.outline) for line in lines]
+    upright = sum(box.height for box in boxes) > UPRIGHT * sum(box.width for box in boxes)
+    turns = _turns(lines) if upright else 0
+    if direction == "auto":
+        # Tools also write top-to-bottom for the order of level lines.
+        stated = None if page.direction == "vertical" and lines and not upright else page.direction
+        direction = stated or _direction(page, lines, upright)
+    view = View(Frame(page.width, page.height, 1 if direction == "vertical" else turns, direction == "rtl"), direction)
+    view.skew = _skew([view.points(line.baseline) for line in lines if len(line.baseline) > 1])
+    heights = [height for line in lines if (height := thickness(view.points(line.outline))) > 0]
+    view.em = median(heights) if heights else max(page.width, page.height) / LINES_A_PAGE
+    return view
+
+
+def thickness(outline: list[Point]) -> float:
+    """The mean height of a polygon, which a slope does not add to."""
+    box = bounds(outline)
+    edges = zip(outline, [*outline[1:], outline[0]], strict=True)
+    area = abs(sum(x0 * y1 - x1 * y0 for (x0, y0), (x1, y1) in edges)) / 2
+    return min(box.height, area / box.width) if box.width else 0.0
+
+
+def _level(baseline: list[Point]) -> float:
+    """The mean height of a baseline along its length."""
+    steps = [(abs(b[0] - a[0]), (a[1] + b[1]) / 2) for a, b in pairwise(baseline)]
+    length = sum(step for step, _ in steps)
+    return sum(step * y for step, y in steps) / length if length else baseline[0][1]
+
+
+def _direction(page: SegmentedPage, lines: list[ZoneLine], upright: bool) -> str:
+    """Vertical where the lines stand upright and the script allows it; otherwise by the script."""
+    text = "".join([line.text for line in lines] + [zone.text for zone in page.all_zones()])
+    letters = sum(map(str.isalpha, text))
+    if upright and 3 * len(UNSPACED.findall(text)) >= letters and (letters or _turns(lines) != 3):
+        return "vertical"
+    return "rtl" if 3 * len(RIGHT_TO_LEFT.findall(text)) > letters else "ltr"
+
+
+def _turns(lines: list[ZoneLine]) -> int:
+    """The quarter turns of a page that was scanned sideways: its baselines run down or up. Without any, none."""
+    fall = sum(line.baseline[-1][1] - line.baseline[0][1] for line in lines if line.baseline)
+    length = sum(bounds(line.outline).height for line in lines)
+    return 0 if abs(fall) < length / 2 else 1 if fall > 0 else 3
+
+
+def _skew(baselines: list[list[Point]]) -> float:
+    """The median slope of the baselines, each counting by its length."""
+    runs = [(line[-1][0] - line[0][0], line[-1][1] - line[0][1]) for line in baselines]
+    slopes = sorted((dy / dx, math.hypot(dx, dy)) for dx, dy in runs if abs(dy) < STEEPEST_SKEW * abs(dx))
+    left = sum(length for _, length in slopes) / 2
+    for slope, length in slopes:
+        if (left := left - length) <= 0:
+            return slope
+    return 0.0

@@ -1,0 +1,1 @@
+"""Reads scanned pages with an OCR engine."""

@@ -1,0 +1,127 @@
+"""hOCR, as Tesseract, Kraken and OCRopus write it."""
+
+import re
+
+from lxml import etree
+
+from ...core.geometry import Box
+from ...core.segmentation import Point, SegmentedFile, SegmentedPage, Word, Zone, ZoneLine, bounds, corners
+from .markup import name_of, spaced
+from .shapes import Shapes, complete
+from .vocabulary import type_named
+
+_LINES = {"ocr_line", "ocrx_line"}
+_WORDS = {"ocrx_word", "ocr_word"}
+_PICTURES = {"ocr_photo", "ocr_image", "ocr_linedrawing"}
+# Tesseract gives these classes to lines, and means a heading by the first. In the standard they hold lines.
+_TYPED_LINES = {"ocr_header": "heading", "ocr_caption": "caption", "ocr_textfloat": ""}
+_TYPED = {"ocr_header", "ocr_footer", "ocr_pageno", "ocr_caption", "ocr_textfloat", "ocr_title", "ocr_table"}
+_BLOCKS = {"ocr_par", "ocr_carea", "ocr_column", "ocrx_block", *_TYPED}
+_KNOWN = {"ocr_page", "ocr_separator", *_LINES, *_WORDS, *_PICTURES, *_BLOCKS}
+_PROPERTY = re.compile(r'(?:^|;)\s*(\w+)\s+((?:"[^"]*"|[^;"])*)')
+_ALTERNATIVES = ("lstm_choices", "timestep", "symbol")  # how the ids of Tesseract's other readings start
+
+
+def read_hocr(root: etree._Element, name: str) -> SegmentedFile:
+    nodes = [node for node in root.iter("{*}*") if _class(node) == "ocr_page"]
+    pages = [_Reader(name, number, node).read() for number, node in enumerate(nodes, 1)]
+    return SegmentedFile("hocr", pages, [warning for page in pages for warning in complete(page)])
+
+
+class _Reader(Shapes):
+    def __init__(self, name: str, number: int, node: etree._Element) -> None:
+        super().__init__(name)
+        size, image = self._box(node) or Box(0, 0, 0, 0), _property(node, "image").strip('" ')
+        self._page, self._node = SegmentedPage(number, size.x1, size.y1, [], image=image or None), node
+        self._zones: dict[etree._Element, Zone] = {}
+
+    def read(self) -> SegmentedPage:
+        # Each element comes with the innermost block round it, and the type that any block round it gives.
+        pending: list[tuple[etree._Element, etree._Element | None, str]] = [(self._node, None, "")]
+        while pending:
+            node, block, kind = pending.pop()
+            name = _class(node)
+            if name == "ocr_page" and node is not self._node:
+                continue  # an unclosed page holds the next
+            if name in _LINES or name in _WORDS or (name in _TYPED_LINES and not _holds(node, _LINES | _BLOCKS)):
+                self._add_line(node, block, kind or _TYPED_LINES.get(name, ""))
+                continue
+            if name in _BLOCKS:
+                block, kind = node, type_named(name.removeprefix("ocr_")) if name in _TYPED else kind
+                if not _holds(node, _KNOWN):
+                    self._zone(node, kind).text = _text(node).strip()
+            elif name in _PICTURES:
+                self._page.zones.append(Zone(node.get("id"), "picture", "image", self._outline(node)))
+            elif name == "ocr_separator" and (outline := self._outline(node)):
+                self._page.separators.append(outline)
+            pending += [(child, block, kind) for child in node.iterchildren("{*}*", reversed=True)]
+        return self._page
+
+    def _zone(self, block: etree._Element, kind: str) -> Zone:
+        if block not in self._zones:
+            self._zones[block] = Zone(block.get("id"), "text", kind, self._outline(block))
+            self._page.zones.append(self._zones[block])
+        return self._zones[block]
+
+    def _add_line(self, node: etree._Element, block: etree._Element | None, kind: str) -> None:
+        texts = [(word, _word(word)) for word in node.iter("{*}*") if _class(word) in _WORDS]
+        words = [Word(text, box) for word, text in texts if text and (box := self._box(word))]
+        text, whole = spaced(text for _, text in texts), _text(node).split()
+        if "".join(text.split()) != "".join(whole):  # some of its text is in no word
+            text = " ".join(whole)
+        line = ZoneLine(node.get("id"), text, self._outline(node), self._baseline(node), words)
+        if block is None:
+            self._page.zones.append(Zone(None, "text", kind, [], [line]))
+            return
+        zone = self._zone(block, kind)
+        zone.lines.append(line)
+        if zone.type != kind:  # a type holds only where all the lines agree
+            zone.type = ""
+
+    def _baseline(self, node: etree._Element) -> list[Point]:
+        """A slope and an offset, from the bottom left corner of the line."""
+        written, box = _property(node, "baseline"), self._box(node)
+        terms = self.numbers(written, node) if "(" not in written else []
+        if box is None or len(terms) != 2 or abs(terms[0]) > 1:
+            return []
+        return [(box.x0, box.y1 + terms[1]), (box.x1, box.y1 + terms[1] + terms[0] * box.width)]
+
+    def _box(self, node: etree._Element) -> Box | None:
+        points = self.points(_property(node, "bbox"), node)
+        return bounds(points) if points else None
+
+    def _outline(self, node: etree._Element) -> list[Point]:
+        return self.points(_property(node, "poly"), node) or (corners(box) if (box := self._box(node)) else [])
+
+
+def _class(node: etree._Element) -> str:
+    return next((name for name in node.get("class", "").split() if name in _KNOWN), "")
+
+
+def _holds(node: etree._Element, classes: set[str]) -> bool:
+    return any(_class(inner) in classes for inner in node.iterdescendants("{*}*"))
+
+
+def _property(node: etree._Element, name: str) -> str:
+    return next((value for key, value in _PROPERTY.findall(node.get("title", "")) if key == name), "")
+
+
+def _word(node: etree._Element) -> str:
+    """Where each character has an element, the space between them only lays out the file."""
+    by_character = any("cinfo" in child.get("class", "") for child in node.iterchildren("{*}*"))
+    return ("" if by_character else " ").join(_text(node).split())
+
+
+def _text(node: etree._Element) -> str:
+    """Without scripts, and without the readings that were not chosen."""
+    pieces: list[str] = []
+    pending: list[etree._Element | str] = [node]
+    while pending:
+        item = pending.pop()
+        if isinstance(item, str):
+            pieces.append(item)
+        elif name_of(item) not in ("", "del", "script", "style") and not item.get("id", "").startswith(_ALTERNATIVES):
+            pieces.append("\n" if name_of(item) == "br" else item.text or "")
+            for child in reversed(item):
+                pending += [child.tail or "", child]
+    return "".join(pieces)

@@ -1,0 +1,1 @@
+"""The two PDF front ends, and what they share."""

@@ -1,0 +1,1 @@
+"""From glyphs and fonts to runs of Unicode text, for both front ends."""

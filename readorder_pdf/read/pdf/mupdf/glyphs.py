@@ -1,0 +1,105 @@
+"""The single characters of PyMuPDF's text page. They are costly, so only those that are asked for are listed."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import pymupdf
+
+from ....core.geometry import Box, bounding_box, grown
+from ....core.source import ASCENT
+from ..glyphs.font_styles import TYPE_3
+from ..glyphs.glyph import Glyph, box_on_baseline, turns_of
+from .fonts import PageFonts
+
+OVERPRINT = 0.1  # ems within which MuPDF takes a repeated letter for a copy that makes it bold
+
+_PAINTED = 16 | 32  # a span's character flags: filled or stroked
+
+Block = dict[str, Any]
+
+
+def is_invisible(span: Block) -> bool:
+    return not (span["char_flags"] & _PAINTED and span["alpha"])
+
+
+def vertical_box(bounds: Iterable[float], size: float) -> Box:
+    """In a font for vertical writing, MuPDF starts a glyph's bounds at its baseline."""
+    x0, y0, x1, y1 = bounds
+    return Box(x0, y0 - ASCENT * size, x1, y1 - ASCENT * size)
+
+
+class Characters:
+    def __init__(self, text_page: Any, fonts: PageFonts, run_page: Callable[[Any], object]) -> None:
+        self._text_page, self.fonts, self._run_page = text_page, fonts, run_page
+        self.corrections: dict[str, dict[int, str]] = {}  # by font, for `str.translate`
+        self._traced: set[tuple[str, int, int]] | None = None
+
+    def of_span(self, span: Block) -> list[Block]:
+        x0, y0, x1, y1 = span["bbox"]
+        middle = (y0 + y1) / 2
+        for block in self._blocks_in(Box(x0 - 1, middle - 0.1, x1 + 1, middle + 0.1)):
+            for line in block.get("lines", ()):
+                for other in line["spans"]:
+                    if other["origin"] == span["origin"] and len(other["chars"]) == len(span["text"]):
+                        return list(other["chars"])
+        return []
+
+    def glyphs(self, blocks: list[Block]) -> list[Glyph]:
+        layers, glyphs = defaultdict(list), []
+        for block in reversed(blocks):
+            layers[_start(block)].append(block["layer"])
+        for block in self._blocks_in(grown(bounding_box(Box(*block["bbox"]) for block in blocks), 2.0)):
+            if block.get("lines") and (waiting := layers[_start(block)]):
+                layer = waiting.pop()
+                for line in block["lines"]:
+                    glyphs += self._of_line(line, layer)
+        return glyphs
+
+    def _of_line(self, line: Block, layer: int) -> list[Glyph]:
+        turns = turns_of(*line["dir"])
+        vertical = line["wmode"] and turns == 1
+        glyphs: list[Glyph] = []
+        for span in line["spans"]:
+            style, size = self.fonts[span["font"], span["color"], span["flags"]], span["size"]
+            invisible, table = is_invisible(span), self.corrections.get(span["font"])
+            for char in span["chars"]:
+                text, (x, y) = char["c"].translate(table) if table else char["c"], char["origin"]
+                box = vertical_box(char["bbox"], size) if vertical else box_on_baseline(char["bbox"], x, y, size, turns)
+                if box.x0 == box.x1 and glyphs and glyphs[-1].box.x0 == x and "A" <= text < "\u0300":
+                    # Replacement text has more letters than glyphs.
+                    glyphs[-1] = glyphs[-1]._replace(text=glyphs[-1].text + text)
+                elif not (char["synthetic"] and glyphs and glyphs[-1].box.x0 == x):
+                    glyphs.append(Glyph(text, box, size, style, turns, invisible, layer))
+                    if box.x1 - box.x0 < OVERPRINT * size and not turns and style.font.startswith(TYPE_3):
+                        glyphs += self._repeats(glyphs[-1], y)
+        return sorted(glyphs, key=lambda glyph: glyph.box.x0 + glyph.box.x1) if turns == 0 else glyphs
+
+    def _repeats(self, glyph: Glyph, baseline: float) -> list[Glyph]:
+        """In a font that overstates its size, MuPDF drops the second of a double letter. A trace of the page has it."""
+        if glyph.box.width < 1:
+            return []
+        if self._traced is None:
+            spans: list[Block] = []
+            self._run_page(pymupdf.extra.JM_new_texttrace_device(spans))
+            chars = [char for span in spans for char in span["chars"] if 0 <= char[0] < 0x110000]
+            self._traced = {(chr(code), round(x), round(y)) for code, _, (x, y), _ in chars}
+        box = glyph.box._replace(x0=glyph.box.x1, x1=glyph.box.x1 + glyph.box.width)
+        return [glyph._replace(box=box)] if (glyph.text, round(box.x0), round(baseline)) in self._traced else []
+
+    def _blocks_in(self, part: Box) -> list[Block]:
+        """PyMuPDF lists only the characters within the text page's bounds, so we narrow them."""
+        bounds = self._text_page.this.m_internal.mediabox
+        whole = Box(bounds.x0, bounds.y0, bounds.x1, bounds.y1)
+        bounds.x0, bounds.y0 = max(part.x0, whole.x0), max(part.y0, whole.y0)
+        bounds.x1, bounds.y1 = min(part.x1, whole.x1), min(part.y1, whole.y1)
+        try:
+            is_empty = bounds.x0 >= bounds.x1 or bounds.y0 >= bounds.y1
+            return [] if is_empty else list(self._text_page.extractRAWDICT()["blocks"])
+        finally:
+            bounds.x0, bounds.y0, bounds.x1, bounds.y1 = whole
+
+
+def _start(block: Block) -> object:
+    """Tells a block in one listing from those in another."""
+    return next((span["origin"] for line in block["lines"] for span in line["spans"]), None)

@@ -1,0 +1,146 @@
+"""Reads one page with MuPDF. It is interpreted once, into one text page."""
+
+import re
+from functools import partial
+from typing import Any
+
+import pymupdf
+from pymupdf import mupdf
+
+from ....core.geometry import Box
+from ....core.limits import Limits
+from ....core.source import Link, SourcePage
+from ..annotations import Annotations
+from ..drawing import Drawing
+from ..entries import Entries
+from ..page_assembly import Findings
+from ..workload import DRAWS_OBJECT, check_workload, joined_content
+from .blocks import sorted_out
+from .entries import MuPdfEntries
+from .fills import MANY_RECTANGLES, add_fills
+from .fonts import KnownFonts, PageFonts
+from .glyphs import Characters
+from .session import messages
+from .text import read_runs
+
+_FLAGS = mupdf.FZ_STEXT_CLIP | mupdf.FZ_STEXT_COLLECT_VECTORS
+_LOSS = re.compile("read error|premature end|cannot load object|cannot find XObject|too many syntax|unknown keyword")
+_INLINE_PICTURE = re.compile(rb"BI\s*/")
+_PAGE_LINK = re.compile(r"#page=([0-9]+)")
+
+
+def read_page(
+    document: Any, catalog: Entries, fonts: KnownFonts, number: int, limits: Limits, where: str
+) -> SourcePage:
+    page = mupdf.fz_load_page(document, number - 1)
+    pdf_page = mupdf.pdf_page_from_fz_page(page)
+    entries = MuPdfEntries(pdf_page.m_internal.obj)
+    annotations = Annotations(catalog)
+    shown = _shown_annotations(pdf_page, annotations) if mupdf.ll_pdf_dict_gets(entries.pointer, "Annots") else []
+    run_page = partial(_run, page, shown)
+
+    said_before = len(messages())  # on the way to a page, MuPDF tells of the damage of others
+    content, whole = _content(entries, limits)
+    resources = stated if isinstance(stated := entries.inherited("Resources"), Entries) else None
+    crowded = check_workload(content, resources, limits, where).rectangles > MANY_RECTANGLES
+
+    bounds = mupdf.fz_bound_page(page)
+    has_pictures = bool(shown or DRAWS_OBJECT.search(content) or _INLINE_PICTURE.search(content))
+    text_page, errors = _interpret(run_page, bounds, has_pictures, with_fills=not crowded)
+    drawing = Drawing()
+    if crowded:
+        add_fills(page, drawing)
+    blocks = sorted_out(text_page, has_pictures, content, drawing)
+    text = read_runs(blocks, Characters(text_page, PageFonts(resources, fonts), run_page))
+    damaged = bool(errors) or not whole or any(map(_LOSS.search, messages()[said_before:]))
+    found = Findings(text, drawing, partial(_effects, run_page), annotations, _links(document, pdf_page), damaged)
+    return found.page(number, bounds.x1 - bounds.x0, bounds.y1 - bounds.y0)
+
+
+def _content(page: MuPdfEntries, limits: Limits) -> tuple[bytes, bool]:
+    """The page's content, and whether all its streams are in the file."""
+    stated = page.get("Contents")
+    if stated is None:
+        reference = mupdf.ll_pdf_dict_gets(page.pointer, "Contents")
+        return b"", not mupdf.ll_pdf_is_indirect(reference) and page.get("Type") == "Page"
+    streams = stated if isinstance(stated, list) else [stated]
+    present = [stream for stream in streams if isinstance(stream, Entries)]
+    return joined_content(present, limits), len(present) == len(streams)
+
+
+def _shown_annotations(page: Any, annotations: Annotations) -> list[Any]:
+    shown = []
+    for annotation, following in (
+        (mupdf.ll_pdf_first_annot(page.m_internal), mupdf.ll_pdf_next_annot),
+        (mupdf.ll_pdf_first_widget(page.m_internal), mupdf.ll_pdf_next_widget),
+    ):
+        while annotation:
+            entries = MuPdfEntries(mupdf.ll_pdf_annot_obj(annotation))
+            if not _is_switched_off(page, entries) and annotations.take(entries, partial(_bounds, annotation)):
+                if entries.get("Subtype") == "Widget" and entries.inherited("T") is None:
+                    name = mupdf.pdf_new_text_string("field")  # unlike viewers, MuPDF draws no field without one
+                    mupdf.ll_pdf_dict_puts(entries.pointer, "T", name.m_internal)
+                shown.append(annotation)
+            annotation = following(annotation)
+    return shown
+
+
+def _is_switched_off(page: Any, annotation: MuPdfEntries) -> bool:
+    layer = mupdf.ll_pdf_dict_gets(annotation.pointer, "OC")
+    return bool(layer and mupdf.ll_pdf_is_ocg_hidden(page.m_internal.doc, None, "View", layer))
+
+
+def _bounds(annotation: Any) -> Box:
+    edges = mupdf.ll_pdf_bound_annot(annotation)
+    return Box(edges.x0, edges.y0, edges.x1, edges.y1)
+
+
+def _run(page: Any, annotations: list[Any], device: Any) -> int:
+    """Returns the number of errors that were passed over."""
+    cookie, unmoved = mupdf.FzCookie(), mupdf.FzMatrix()
+    mupdf.fz_run_page_contents(page, device, unmoved, cookie)
+    errors: int = cookie.errors()
+    for annotation in annotations:
+        mupdf.ll_pdf_run_annot(annotation, device.m_internal, unmoved.internal(), None)
+    mupdf.fz_close_device(device)
+    return errors
+
+
+def _interpret(run_page: Any, bounds: Any, has_pictures: bool, with_fills: bool) -> tuple[Any, int]:
+    """Unlike `Page.get_textpage`, this keeps the page's rotation, so boxes are those of the visible page."""
+    text_page = mupdf.FzStextPage(bounds)
+    options = mupdf.FzStextOptions(_FLAGS | (mupdf.FZ_STEXT_PRESERVE_IMAGES if has_pictures else 0))
+    device = mupdf.fz_new_stext_device(text_page, options)
+    device.m_internal.fill_shade = None  # it would render each gradient, at any size
+    if not with_fills:
+        device.m_internal.fill_path = None
+    errors = run_page(device)
+    return pymupdf.TextPage(text_page), errors
+
+
+def _effects(run_page: Any) -> list[Box]:
+    from .effects import find_effects
+
+    return find_effects(run_page)
+
+
+def _links(document: Any, page: Any) -> list[Link]:
+    links = []
+    link = page.m_internal.links
+    while link is not None:
+        target, edges = link.uri or "", link.rect
+        if target.startswith("#"):
+            stated = _PAGE_LINK.match(target)
+            number = int(stated[1]) if stated else _page_of(document, target)
+            target = f"#page={number}" if number > 0 else ""
+        if target and not target.startswith("file:"):
+            links.append(Link(Box(edges.x0, edges.y0, edges.x1, edges.y1), target))
+        link = link.next
+    return links
+
+
+def _page_of(document: Any, target: str) -> int:
+    try:
+        return int(mupdf.fz_resolve_link(document, target)[0].page) + 1
+    except (mupdf.FzErrorBase, TypeError):
+        return 0

@@ -1,0 +1,120 @@
+"""The PyMuPDF front end."""
+
+from contextlib import AbstractContextManager
+from typing import Any
+
+import pymupdf
+from pymupdf import mupdf
+
+from ....core.document import Metadata
+from ....core.errors import InputError
+from ....core.files.input import Input
+from ....core.geometry import Box
+from ....core.limits import enforce
+from ....core.options import Options
+from ....core.source import OutlineEntry, SourcePage
+from ..file_messages import file_metadata, file_warnings, password_error
+from ..page_labels import PageLabels
+from .entries import MuPdfEntries
+from .fonts import KnownFonts
+from .page import read_page
+from .page_tree import mend_page_tree, with_a_catalog
+from .session import hushed
+
+PAGES_CACHED = 64  # after which MuPDF's store of fonts and pictures is emptied; alone it grows to 256 MB
+
+_FAULTS = (RuntimeError, ValueError, mupdf.FzErrorBase)
+
+
+class MuPdfSource:
+    other_backend: str | None = None
+
+    def __init__(self, file: Input, options: Options) -> None:
+        self.name, self._limits = file.name, options.limits
+        self._pages_read = 0
+        self._fonts: KnownFonts = {}
+        self._labels: PageLabels | None = None
+        try:
+            with hushed():
+                self._pdf = _opened(file)
+                if self._pdf.needs_pass and not _unlocks(self._pdf, options.password):
+                    raise password_error(file.name, options.password)
+                self._document = mupdf.pdf_specifics(self._pdf.this)
+                self._mended = self._pdf.is_pdf and mend_page_tree(self._document)
+                self.page_count: int = self._pdf.page_count
+        except _FAULTS as error:
+            raise InputError(f"{file.name}: the PDF is too damaged to open") from error
+        if not self.page_count or not self._pdf.is_pdf:
+            cause = "is too damaged to open" if self.page_count or self._pdf.is_repaired else "has no pages"
+            raise InputError(f"{file.name}: the PDF {cause}")
+
+    def hushed(self) -> AbstractContextManager[None]:
+        return hushed()
+
+    def page(self, number: int) -> SourcePage:
+        self._count_page()
+        page = read_page(
+            self._pdf.this, self._catalog(), self._fonts, number, self._limits, f"{self.name}, page {number}"
+        )
+        self._labels = self._labels or PageLabels(self._catalog())
+        page.label = self._labels.of(number)
+        return page
+
+    def metadata(self) -> Metadata:
+        return file_metadata(self._trailer().within("Info"), self._catalog())
+
+    def outline(self) -> list[OutlineEntry]:
+        return [OutlineEntry(level, title, page) for level, title, page in self._pdf.get_toc() if page > 0]
+
+    def warnings(self) -> list[str]:
+        return file_warnings(self._catalog(), self._mended or self._pdf.is_repaired)
+
+    def paint(self, number: int, part: Box | None, scale: float, form: str) -> bytes:
+        """A page that cannot be painted is blank. The form "pgm" is grey, and leaves out colour profiles."""
+        with hushed(colour_profiles=form != "pgm"):
+            self._count_page(cost=PAGES_CACHED // 8)
+            try:
+                pixels = self._pixels(number, part, scale, grey=form == "pgm")
+                return bytes(pixels.tobytes(form, jpg_quality=70))
+            except (*_FAULTS, IndexError):
+                pixels = pymupdf.Pixmap(pymupdf.csGRAY, (0, 0, 8, 8), False)
+                pixels.clear_with(255)
+                return bytes(pixels.tobytes(form))
+
+    def close(self) -> None:
+        self._document = None
+        self._pdf.close()
+
+    def _pixels(self, number: int, part: Box | None, scale: float, grey: bool) -> Any:
+        page = self._pdf.load_page(number - 1)
+        box = part or Box(*page.rect)
+        largest = max((width * height for _, _, width, height, *_ in page.get_images()), default=0)
+        enforce(self._limits, "pixels", max(box.width * box.height * scale**2, largest), f"{self.name}, page {number}")
+        space = pymupdf.csGRAY if grey else pymupdf.csRGB
+        return page.get_pixmap(matrix=pymupdf.Matrix(scale, scale), clip=part, colorspace=space)
+
+    def _count_page(self, cost: int = 1) -> None:
+        self._pages_read += cost
+        if self._pages_read >= PAGES_CACHED:
+            self._pages_read = 0
+            mupdf.fz_empty_store()
+
+    def _trailer(self) -> MuPdfEntries:
+        return MuPdfEntries(mupdf.ll_pdf_trailer(self._document.m_internal))
+
+    def _catalog(self) -> MuPdfEntries:
+        return MuPdfEntries(mupdf.ll_pdf_dict_gets(self._trailer().pointer, "Root"))
+
+
+def _opened(file: Input) -> Any:
+    """MuPDF takes only a file name that is valid UTF-8."""
+    try:
+        if isinstance(file.content, bytes) or not str(file.content).isprintable():
+            return pymupdf.open(stream=file.read(), filetype="pdf")
+        return pymupdf.open(file.content, filetype="pdf")
+    except _FAULTS:
+        return pymupdf.open(stream=with_a_catalog(file.read()), filetype="pdf")
+
+
+def _unlocks(pdf: Any, password: str | None) -> bool:
+    return bool(pdf.authenticate((password or "").encode(errors="replace").decode()))

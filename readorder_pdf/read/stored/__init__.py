@@ -1,0 +1,34 @@
+"""Reads our own XML and JSON back into the model."""
+
+import os
+
+from ...core.document import JSON_FORMAT, VERSION, Document
+from ...core.errors import InputError
+from ...core.files.input import Input
+
+__all__ = ["load"]
+
+
+def load(source: str | os.PathLike[str] | bytes) -> Document:
+    """Read XML or JSON that this or an earlier release wrote, given by its path or its bytes."""
+    import json
+
+    from .from_json import document_of
+    from .from_xml import members_of
+
+    file = Input.of(source)
+    data = file.read()
+    try:
+        is_json = data[:64].lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n").startswith(b"{")
+        members = json.loads(data) if is_json else members_of(data)
+        if members.get("format") != JSON_FORMAT:
+            raise InputError(f"{file.name}: not XML or JSON that readorder-pdf wrote")
+        if (version := members.get("version")) != VERSION:
+            raise InputError(
+                f"{file.name}: format version {version!r} is unknown to this release: upgrade readorder-pdf"
+            )
+        return document_of(members)
+    except (ValueError, OverflowError) as error:
+        raise InputError(f"{file.name}: not XML or JSON that readorder-pdf wrote, or damaged: {error}") from error
+    except RecursionError as error:
+        raise InputError(f"{file.name}: nested too deeply") from error

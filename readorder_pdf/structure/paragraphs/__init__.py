@@ -1,0 +1,1 @@
+"""Where one block of text ends and the next starts."""

@@ -1,0 +1,163 @@
+"""Whether a paragraph ends between two lines."""
+
+from itertools import pairwise
+
+from ..elements import StyledLine, same_size
+from ..roles.contents import ends_in_leader
+from ..statistics import DocumentStatistics, is_finished
+from .line_pairs import (
+    INDENT,
+    LONG_PARAGRAPH,
+    NARROWEST_PROSE,
+    TIGHTEST_FILL,
+    are_centred,
+    had_room,
+    is_under,
+    reads_on,
+)
+from .list_items import completes_item, starts_item
+from .short_lines import stops_short
+
+DEEPEST_INDENT = 6  # ems; text that starts further in is making way for a picture
+WIDEST_TAB = 4  # ems
+EXTRA_SPACE = 0.2  # ems over the leading that part paragraphs; Word's least is 3 points
+TALL_LINE = 0.9  # ems over the leading that a formula or a symbol in a line may need
+
+
+def ends_before(
+    line: StyledLine, lines: list[StyledLine], statistics: DocumentStatistics, interrupted: bool = False
+) -> bool:
+    """Whether the paragraph of `lines` ends before `line`. `interrupted` says that a float stands between them."""
+    last = lines[-1]
+    if line.marker and starts_item(line, lines, statistics):
+        return True
+    if line.text_block is not last.text_block and _are_stated_apart(last, line):
+        return True
+    if line.text_block is last.text_block and line.text_block.role in ("heading", "formula"):
+        return False
+    if line.font_style is not last.font_style and _changes_style(lines, line):
+        return True
+    if (
+        abs(line.baseline - last.baseline) < line.font_style.size / 3
+        and line.x0 > last.x0
+        and line.text_block.page == last.text_block.page
+    ):
+        return line.text_block is not last.text_block and not _is_tabbed(last, line)
+    if ends_in_leader(last.text):
+        return True
+    if is_under(last, line) and not interrupted:
+        if lines[0].marker and completes_item(lines, line):
+            return False
+        return _is_spaced(lines, line, statistics) or _shifts(lines, line) or stops_short(lines, line, statistics)
+    return not _carries_over(lines, line, statistics)
+
+
+def _is_tabbed(last: StyledLine, line: StyledLine) -> bool:
+    """Whether two loose pieces on one baseline are one line: they are near, or one is a mere number."""
+    loose = len(last.text_block.lines) == len(line.text_block.lines) == 1
+    near = line.x0 - last.x1 < WIDEST_TAB * line.font_style.size and not line.text_block.in_form
+    return loose and (near or any(map(_is_number, (last, line))))
+
+
+def _is_number(line: StyledLine) -> bool:
+    return len(line.text) < 5 and sum(map(str.isalpha, line.text)) < 2
+
+
+def _are_stated_apart(last: StyledLine, line: StyledLine) -> bool:
+    a, b = last.text_block, line.text_block
+    if a.role != b.role or b.page > a.page + 1 or (a.page == b.page and a.article != b.article):
+        return True
+    return b.source_id is not None and (b.role == "heading" or not reads_on(last, line))
+
+
+def _changes_style(lines: list[StyledLine], line: StyledLine) -> bool:
+    first, last = lines[0], lines[-1]
+    mixed = (
+        last.closing is not last.font_style or line.opening is not line.font_style or line.closing is not line.opening
+    )
+    if not same_size(last.font_style, line.font_style) and not (
+        mixed and last.closing[1:] == line.opening[1:] and not is_finished(last)
+    ):
+        # A line that is mostly a file name or an address may be a little smaller.
+        near = (
+            abs(last.font_style.size / line.font_style.size - 1)
+            < (0.25 if len(lines) > 1 and is_under(last, line) else 0.15)
+            and last.font_style.bold == line.font_style.bold
+        )
+        if not near or is_finished(last) or had_room(last, line) or not (len(lines) > 1 or reads_on(last, line)):
+            return True
+    a, b = last.closing, line.opening
+    if a.bold == b.bold or (line.text[0].islower() and not is_finished(last)):
+        return False
+    if a.bold:
+        return first.opening.bold and last.font_style.bold and len(lines) <= 3
+    return line.closing.bold and line.font_style.bold and is_finished(last)
+
+
+def _is_spaced(lines: list[StyledLine], line: StyledLine, statistics: DocumentStatistics) -> bool:
+    last, size = lines[-1], line.font_style.size
+    leading = statistics.leading(size)
+    if len(lines) > 1 and lines[-2].text_block is last.text_block:
+        leading = max(last.baseline - lines[-2].baseline, size)
+    elif line.text_block is last.text_block and size not in statistics.leadings:
+        return False
+    extra = (line.baseline - last.baseline - leading) / size
+    if extra <= (EXTRA_SPACE if line.font_style.font else 2 * EXTRA_SPACE):
+        return False
+    if (
+        len(lines) == 1
+        and line.text_block is last.text_block
+        and _sets_the_leading(last, line)
+        and not is_finished(last)
+    ):
+        return False
+    return extra > TALL_LINE or not reads_on(last, line) or had_room(last, line)
+
+
+def _sets_the_leading(last: StyledLine, line: StyledLine) -> bool:
+    """Whether no lines of their text block are closer than these two."""
+    lines, step = line.text_block.lines[:8], line.baseline - last.baseline - EXTRA_SPACE * line.font_style.size
+    return all(b.baseline - a.baseline > step for a, b in pairwise(lines))
+
+
+def _shifts(lines: list[StyledLine], line: StyledLine) -> bool:
+    """An indent starts a paragraph, and so does a return from a hanging one. A second line may stand anywhere."""
+    last = lines[-1]
+    shift = (line.x0 - last.x0) / line.font_style.size
+    if abs(shift) < INDENT or are_centred(last, line):
+        return False
+    if len(lines) == 1:
+        return last.closing.bold and is_finished(last) and not last.marker and last.x1 - line.x1 > line.font_style.size
+    if line.text[0].islower() and not is_finished(last):
+        return False
+    if shift > 0:
+        return is_finished(last) and shift < DEEPEST_INDENT
+    hanging = lines[0].x0 < last.x0 - INDENT * line.font_style.size and lines[0].text_block.left < last.text_block.right
+    return hanging or is_finished(last)
+
+
+def _carries_over(lines: list[StyledLine], line: StyledLine, statistics: DocumentStatistics) -> bool:
+    """Whether the paragraph goes on in another column, on another page, or past a float."""
+    last, size = lines[-1], line.font_style.size
+    if last.x1 - last.x0 < NARROWEST_PROSE * size and len(lines) < 3:
+        return False
+    if reads_on(last, line):
+        return last.x1 - last.text_block.left > TIGHTEST_FILL * (last.text_block.right - last.text_block.left)
+    if had_room(last, line) or last.closing.bold != line.opening.bold:
+        return False
+    if line.text_block.page == last.text_block.page and line.x1 < last.x0 and line.baseline > last.baseline:
+        return False  # no column goes on down and to the left
+    if len(lines) < LONG_PARAGRAPH and abs(line.baseline - lines[0].baseline) < size / 4 and line.opening.bold:
+        return False  # short notices side by side
+    following = line.text_block.lines[1] if len(line.text_block.lines) > 1 else None
+    indent = (line.x0 - (following.x0 if following else line.text_block.left)) / size
+    if indent < -INDENT or (indent > INDENT and (following or not lines[0].marker)):
+        return False
+    if is_finished(last):
+        return (
+            statistics.indents
+            and len(lines) > 1
+            and last.text_block.right - last.x1 < size / 2
+            and following is not None
+        )
+    return len(lines) > 1 or last.x1 - last.x0 > 2 * NARROWEST_PROSE * size

@@ -1,0 +1,44 @@
+"""Tests on two consecutive lines: their relative position, and whether the sentence continues."""
+
+from ...text.scripts import UNSPACED
+from ..elements import StyledLine
+from ..statistics import is_finished
+
+INDENT = 0.6  # ems from which a line is indented
+RAG = 1.0  # ems that a line may leave free beyond the next word, since widths are estimates
+NARROWEST_PROSE = 9  # ems; lines that fill a narrower measure are labels
+TIGHTEST_FILL = 0.5  # of its measure; a shorter line was ended on purpose, whatever follows
+LONG_PARAGRAPH = 4  # lines; if they end in a stop they are prose, and short only to make way for something
+WEB_ADDRESS = ("http", "www.")
+
+
+def had_room(line: StyledLine, following: StyledLine) -> bool:
+    """Whether the next line's first word would have fitted on this one."""
+    size, text_block = line.font_style.size, line.text_block
+    room = text_block.right - line.x1
+    if are_centred(line, following):
+        room += line.x0 - text_block.left
+    if room < RAG * size:
+        return False
+    if following.text.startswith(WEB_ADDRESS) and is_finished(line):
+        return room > (text_block.right - text_block.left) / 4  # an address can break at any slash
+    text = following.text
+    letters = 2 if UNSPACED.match(text) else text.find(" ") + 1 or len(text)
+    return room > (following.x1 - following.x0) * letters / len(text) * 1.1 + RAG * size
+
+
+def are_centred(a: StyledLine, b: StyledLine) -> bool:
+    size = a.font_style.size
+    return abs(a.x0 + a.x1 - b.x0 - b.x1) < size / 2 < abs(a.x0 - b.x0)
+
+
+def reads_on(last: StyledLine, line: StyledLine) -> bool:
+    """Whether the words themselves say that the sentence goes on."""
+    return (line.text[0].islower() or last.text[-1] in ",，、-\xad") and not is_finished(last)
+
+
+def is_under(last: StyledLine, line: StyledLine) -> bool:
+    if line.text_block is last.text_block:
+        return line.baseline > last.baseline
+    a, b = last.text_block, line.text_block
+    return a.page == b.page and line.baseline > last.baseline and a.left < b.extent.x1 and b.extent.x0 < a.right

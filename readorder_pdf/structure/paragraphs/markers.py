@@ -1,0 +1,124 @@
+"""Bullets and numbers at the start of a line."""
+
+import re
+from collections.abc import Sequence
+
+from ...core.layout import TextLine
+from ..elements import Marker, StyledLine
+
+TAB = 0.45  # ems between a marker and its text, from which the gap is no word space
+SEQUENCE_REACH = 12  # marked lines within which a number looks for the one before it
+
+DASHES = "-–—*+−‐·"  # bullets that are also punctuation
+_BULLETS = "•◦▪▫■□●○◆◇♦❖►▶▸▹➢➤➣➔→⇒✓✔✗✘☐☑☒❑❒❏‣⁃∙⦁★☞・◼◻⚫"
+_BULLET = re.compile(f"([{_BULLETS}\uf020-\uf0ff]) ?(?=.)|([{re.escape(DASHES)}]) (?=.)")
+_NOTE_SIGNS = "†‡§¶※"
+_COUNT = r"[0-9]{1,3}|[A-Za-zа-я]|[ivx]{2,6}|[IVX]{2,6}|[一二三四五六七八九十]{1,3}"
+_NUMBER = re.compile(
+    rf"(?:(?P<path>(?:[0-9]{{1,2}}|[A-Z])(?:\.[0-9]{{1,2}})*\.)(?P<last>[0-9]{{1,2}}|[a-z])[.)]? "
+    rf"|(?P<open>[(\[（]?)(?P<count>{_COUNT})(?P<close>[.)\]] |\.\) |[）、．] ?|\)(?=[^\x00-\x7f]))"
+    r"|(?P<circled>[①-⑳]) ?|(?P<bare>[0-9]{1,3}) )(?=.)"
+)
+_INITIALS = re.compile(r"[A-Z]\. [A-Z]\.[ -]")
+_DINGBAT_FONT = re.compile("(?i)dings|dingbat")
+# Symbol and Wingdings have no Unicode; these are their usual bullets, by code. The rest become a plain one.
+_DINGBATS = {0xA7: "▪", 0x6E: "■", 0xD8: "➢", 0xFC: "✓", 0x76: "❖", 0xA8: "☐", 0x6F: "☐", 0x71: "☐", 0xFE: "☑"}
+_ROMAN = {
+    "x" * tens + units: 10 * tens + value
+    for tens in range(4)
+    for value, units in enumerate(["", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"])
+}
+_CHINESE = "一二三四五六七八九十"
+
+
+def marker_of(line: TextLine, text: str) -> tuple[Marker | None, float]:
+    """What looks like the line's marker, and where the text after it starts."""
+    marker = _drawn_bullet(line) or _written_marker(text)
+    if marker is None or marker.length >= len(text):
+        return None, line.x0
+    text_x0, apart = line.text_x0, line.text_x0 is not None
+    if text_x0 is None:
+        text_x0 = line.x0 + min(marker.length * line.size / 2, (line.x1 - line.x0) / 2)
+        if len(line.runs) > 1 and len(line.runs[0].text) == marker.length:
+            text_x0 = line.runs[1].x0
+            apart = text_x0 - line.runs[0].x1 > TAB * line.size
+    return marker._replace(apart=apart), text_x0
+
+
+def _drawn_bullet(line: TextLine) -> Marker | None:
+    """A letter that is a bullet by its font: any of Wingdings, and Word's "o" in Courier."""
+    if line.text.startswith("\ufffd\ufffd "):  # a bullet that is printed twice, in a font with no Unicode map
+        return Marker("•", 3, "•")
+    if len(line.runs) < 2 or len(line.runs[0].text) > 2 or len(sign := line.runs[0].text.strip()) != 1:
+        return None
+    first, second = line.runs[:2]
+    if sign == "\ufffd" and first.style.font != second.style.font and first.text != sign:
+        sign = "•"  # its font has no Unicode map
+    elif _DINGBAT_FONT.search(first.style.font) and sign not in _BULLETS:
+        sign = _DINGBATS.get(ord(sign) & 0xFF, "•")
+    elif sign == "o" and first.text == "o " and (first.style.font != second.style.font or line.text_x0 is not None):
+        sign = "◦"
+    elif line.text_x0 is not None and not sign.isalnum() and sign not in _BULLETS + DASHES + _NOTE_SIGNS:
+        sign = "•" if first.style.font != second.style.font else sign
+    else:
+        return None
+    return Marker(sign, len(first.text), sign)
+
+
+def _written_marker(text: str) -> Marker | None:
+    if text[:3].isalpha() and text[0] not in "ivxIVX一二三四五六七八九十":
+        return None
+    if match := _BULLET.match(text):
+        sign = match[1] or match[2]
+        if match[2] and text.endswith(" " + sign):  # as in "— or —"
+            return None
+        if "\uf020" <= sign <= "\uf0ff":
+            sign = _DINGBATS.get(ord(sign) & 0xFF, "•")
+        return Marker(sign, match.end(), sign)
+    if not (match := _NUMBER.match(text)) or _INITIALS.match(text):
+        return None
+    if match["path"]:
+        style = "1." * match["path"].count(".") + "1"
+        places = [(match["path"] + way, place) for way, place in _counts(match["last"])]
+    elif match["circled"]:
+        style, places = "①", [("①", ord(match["circled"]) - ord("①") + 1)]
+    elif match["bare"]:
+        style, places = "1", [("1", int(match["bare"]))]
+    else:
+        places = [(match["open"] + way + match["close"].strip(), place) for way, place in _counts(match["count"])]
+        style = places[0][0] if places else ""
+    return Marker(match[0].strip(), match.end(), style, tuple(places)) if places else None
+
+
+def _counts(count: str) -> list[tuple[str, int]]:
+    if count.isdigit():
+        return [("1", int(count))]
+    if count[0] in _CHINESE:
+        tens, ten, units = count.rpartition("十")
+        return [("一", 10 * bool(ten) * (_CHINESE.find(tens) + 1) + (_CHINESE.find(units) + 1) * bool(units))]
+    lower = count.lower()
+    ways = [("a", ord(lower) - ord("a" if lower.isascii() else "а") + 1)] if len(count) == 1 else []
+    if lower in _ROMAN:
+        ways.insert(0 if lower == "i" else 1, ("i", _ROMAN[lower]))
+    return [(way.upper() if count.isupper() else way, place) for way, place in ways]
+
+
+def follows(before: Marker, after: Marker) -> bool:
+    return any((way, place - 1) in before.places for way, place in after.places)
+
+
+def counted_lines(lines: Sequence[StyledLine]) -> set[StyledLine]:
+    """The lines whose number is one of a sequence, and so no initial, year or sum that happens to start a line."""
+    counted: set[StyledLine] = set()
+    latest: dict[tuple[str, int], tuple[int, StyledLine]] = {}
+    seen: dict[str, int] = {}
+    for line in lines:
+        for way, place in line.marker.places if line.marker else ():
+            seen[way] = index = seen.get(way, 0) + 1
+            before = latest.get((way, place - 1))
+            if way == "A." and place > 2 and before and before[1] not in counted:
+                continue  # the initials of authors in alphabetical order
+            if before and index - before[0] <= SEQUENCE_REACH and line.text_block.page - before[1].text_block.page <= 2:
+                counted.update((before[1], line))
+            latest[way, place] = index, line
+    return counted

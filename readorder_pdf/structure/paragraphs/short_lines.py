@@ -1,0 +1,97 @@
+"""What a line that stops short means: the end of a paragraph, a forced break within one, or nothing."""
+
+import re
+from itertools import pairwise
+
+from ..elements import DISPLAY, StyledLine
+from ..statistics import DocumentStatistics, is_finished
+from .line_pairs import INDENT, LONG_PARAGRAPH, TIGHTEST_FILL, WEB_ADDRESS, are_centred, had_room, reads_on
+
+LONGEST_NAME = 40  # characters
+LOOSEST_RAG = 0.7  # of its measure, that a line in the midst of a sentence fills
+_LINK = re.compile(r"\S*(?:@|www\.|\.\w{2,3}/)\S*\w")
+
+
+def stops_short(lines: list[StyledLine], line: StyledLine, statistics: DocumentStatistics) -> bool:
+    last, first, text_block = lines[-1], lines[0], lines[-1].text_block
+    if len(lines) == 1 and _are_listed_links(last, line):
+        return True
+    if not had_room(last, line):
+        return not statistics.spaces and len(lines) == 1 and _is_name(last, statistics) and _is_name(line, statistics)
+    if line.text.startswith(WEB_ADDRESS) and _awaits_address(last):
+        return False
+    if len(lines) > 1 and not is_finished(last) and _is_ragged(lines):
+        return False
+    if len(lines) == 1 and not first.marker and last.opening is last.closing:
+        if last.font_style.font not in (line.opening.font, line.font_style.font):
+            return not line.code
+        if last.text.isupper() and line.text[0].isupper() and not line.text.isupper():
+            return True
+    if reads_on(last, line):
+        return line.text_block is not text_block and last.x1 - text_block.left < TIGHTEST_FILL * (
+            text_block.right - text_block.left
+        )
+    return not (
+        line.font_style == last.font_style
+        and line.text_block is text_block
+        and _is_forced_break(first, last, line, statistics)
+    )
+
+
+def forced_breaks(lines: list[StyledLine]) -> list[StyledLine]:
+    """The lines of a paragraph that were ended on purpose, as those of an address are."""
+    return [
+        last
+        for last, line in pairwise(lines)
+        if line.text_block is last.text_block
+        and last.x1 - last.text_block.left < LOOSEST_RAG * (last.text_block.right - last.text_block.left)
+        and line.baseline - last.baseline > line.font_style.size / 2
+        and abs(line.x1 - last.x1) > line.font_style.size / 10
+        and not (reads_on(last, line) or line.text.startswith(WEB_ADDRESS))
+        and had_room(last, line)
+        and (len(lines) < LONG_PARAGRAPH or not is_finished(lines[-1]))
+    ]
+
+
+def _is_name(line: StyledLine, statistics: DocumentStatistics) -> bool:
+    """A line of a postal address or of a list of names: short, and capitalised throughout."""
+    text = line.text
+    if (
+        not line.opening is line.font_style is statistics.body
+        or len(text) > LONGEST_NAME
+        or text[-1] in ",-"
+        or not text.isascii()
+    ):
+        return False
+    return not any(word[0].islower() and len(word) > 3 for word in text.split()) and not text[0].islower()
+
+
+def _awaits_address(last: StyledLine) -> bool:
+    """Whether a web address under this line is part of its sentence, and was only too long to fit."""
+    return not is_finished(last) or (last.text[-1] == ":" and last.text_block.lines[-1].text[-1] == ".")
+
+
+def _are_listed_links(last: StyledLine, line: StyledLine) -> bool:
+    """Web and mail addresses, one to a line, under each other or under a few words."""
+    if " " in line.text or not _LINK.fullmatch(line.text):
+        return False
+    return bool(_LINK.fullmatch(last.text)) or ("@" in line.text and last.x1 < line.x1 and last.text[-1].isalpha())
+
+
+def _is_ragged(lines: list[StyledLine]) -> bool:
+    """Whether the last line is short by chance: beside a picture, or before words that may not part, as in "§ 12"."""
+    last, text_block = lines[-1], lines[-1].text_block
+    if abs(lines[-2].x1 - last.x1) < last.font_style.size / 10:
+        return True
+    return last.text[-1].islower() and last.x1 - text_block.left > LOOSEST_RAG * (text_block.right - text_block.left)
+
+
+def _is_forced_break(first: StyledLine, last: StyledLine, line: StyledLine, statistics: DocumentStatistics) -> bool:
+    """A new line within one block: of a title, under the text of an item, or where space would show a paragraph."""
+    if line.font_style.size >= DISPLAY * statistics.body.size or (line.font_style.bold and are_centred(last, line)):
+        return not line.marker
+    if is_finished(last):
+        return False
+    if first.marker and first.marker.style != "1":
+        return first.marker.apart and abs(line.x0 - first.text_x0) < INDENT * line.font_style.size
+    return statistics.spaces and (not line.marker or line.marker.style == "1")

@@ -1,0 +1,1 @@
+"""What a block is: a heading, a caption, a listing, a formula, a footnote."""

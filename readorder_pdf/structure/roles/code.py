@@ -1,0 +1,59 @@
+"""Program text: monospaced lines, whose breaks and indents are their meaning."""
+
+from itertools import pairwise
+from statistics import median
+
+from ...core.document import Line
+from ...core.layout import TextLine
+from ..elements import StyledLine
+
+DEEPEST_INDENT = 120  # characters; more is an accident of geometry
+CODE_GAP = 4.0  # ems from baseline to baseline that still lie within a listing: two blank lines
+
+
+def aligned_text(line: TextLine) -> str | None:
+    """The text of a monospaced line, with as many spaces in each gap as fit there. None for any other line."""
+    if not all(run.style.monospaced for run in line.runs):
+        return None
+    text = line.runs[0].text
+    for before, run in pairwise(line.runs):
+        pitch = (before.x1 - before.x0) / (len(before.text.strip()) or 1)
+        if pitch > 0 and text.endswith(" "):
+            text += " " * min(round((run.x0 - before.x1) / pitch) - 1, DEEPEST_INDENT)
+        text += run.text
+    return text
+
+
+def code_lines(lines: list[StyledLine]) -> list[Line]:
+    texts = [line.code or line.text for line in lines]
+    pitch = median((line.x1 - line.x0) / len(text) for line, text in zip(lines, texts, strict=True)) or 1.0
+    steps = [b.baseline - a.baseline for a, b in pairwise(lines)]
+    leading = min((step for step in steps if step > lines[0].font_style.size / 2), default=1.0)
+    result: list[Line] = []
+    for line, text, margin, step in zip(lines, texts, _margins(lines), [*steps, None], strict=True):
+        indent = min(round((line.x0 - margin) / pitch), DEEPEST_INDENT)
+        if result and not result[-1].text.endswith("\n"):
+            indent = max(1, indent - len(result[-1].text))
+        if step is not None and abs(step) >= line.font_style.size / 2:
+            text += "\n" * (2 if 1.5 * leading < step < CODE_GAP * line.font_style.size else 1)
+        result.append(Line(" " * indent + text, line.text_block.page, line.box, source_id=line.source_id))
+    return result
+
+
+def _margins(lines: list[StyledLine]) -> list[float]:
+    """Each line's left margin: that of the part of the listing that is in its column."""
+    parts: list[list[StyledLine]] = [[lines[0]]]
+    for before, line in pairwise(lines):
+        if line.text_block.page != before.text_block.page or line.baseline < before.baseline - line.font_style.size:
+            parts.append([])
+        parts[-1].append(line)
+    first = min(line.x0 for line in parts[0])
+    margins: list[float] = []
+    for part in parts:
+        own = min(line.x0 for line in part)
+        # The rest of a listing may be indented throughout; then it stands in the same column of the next page.
+        same_column = (
+            part[0].text_block.page != lines[0].text_block.page and 0 <= own - first < 8 * part[0].font_style.size
+        )
+        margins += [first if same_column else own] * len(part)
+    return margins

@@ -1,0 +1,89 @@
+"""Document statistics: the body font style, the leading, and how paragraphs start."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from ..core.layout import Kind
+from .elements import FontStyle, StyledLine, TextBlock
+from .paragraphs.markers import counted_lines
+
+USUAL_LEADING = 1.25  # ems, where a document shows none of its own
+SOLID = 1.35  # ems between baselines that leave no room for space between paragraphs
+FEW = 0.03  # paragraph breaks without space, for each text block, that are accidents and no habit
+SENTENCE_ENDS = tuple(".!?:。！？：؟")
+_CLOSERS = "\"'”’»)]）」』"
+
+
+@dataclass(slots=True)
+class DocumentStatistics:
+    body: FontStyle
+    typewritten: bool  # the prose is monospaced, so that is no sign of code
+    indents: bool  # paragraphs start with an indent
+    spaces: bool  # paragraphs are parted by space
+    leadings: dict[float, float]  # by size, in points
+    counted: set[StyledLine]  # lines whose number is one of a sequence
+
+    def leading(self, size: float) -> float:
+        return (
+            self.leadings.get(size)
+            or size * self.leadings.get(self.body.size, 0) / self.body.size
+            or size * USUAL_LEADING
+        )
+
+
+def is_finished(line: StyledLine) -> bool:
+    """Whether it ends a sentence; a note's mark or a quotation mark may follow the stop."""
+    text = line.text
+    if line.spans and line.spans[-1].superscript and line.spans[-1].end == len(text):
+        text = text[: line.spans[-1].start].rstrip()
+    return text.rstrip(_CLOSERS).endswith(SENTENCE_ENDS)
+
+
+def measure_document(text_blocks: Sequence[TextBlock]) -> DocumentStatistics:
+    font_styles: Counter[FontStyle] = Counter()
+    steps: dict[float, Counter[float]] = defaultdict(Counter)
+    monospaced = indented = flush = solid = 0
+    flowing = [text_block for text_block in text_blocks if text_block.kind == Kind.TEXT]
+    for text_block in flowing:
+        for line in text_block.lines:
+            font_styles[line.font_style] += len(line.text)
+            monospaced += len(line.text) if line.code else 0
+        for a, b in pairwise(text_block.lines):
+            size = a.font_style.size
+            if a.x1 > text_block.right - 5 * size and not b.marker and not a.text.endswith(SENTENCE_ENDS):
+                steps[size][(b.baseline - a.baseline) * 2 // 1 / 2 + 0.25] += 1
+            elif a.text[-1] in ".。" and b.marker:
+                solid += not b.marker.apart and b.baseline - a.baseline < SOLID * size
+            elif a.text[-1] in ".。":
+                indented += b.x0 - a.x0 > size / 2
+                if b.x0 - a.x0 <= size / 2 and a.x1 < text_block.right - 5 * size:
+                    flush += 1
+                    solid += b.baseline - a.baseline < SOLID * size
+    if font_styles.total() < 200:  # a document that is all tables
+        font_styles.update(
+            line.font_style
+            for text_block in text_blocks
+            for cell in text_block.cells
+            for line in cell.text_block.lines
+            for _ in line.text
+        )
+    leadings = {size: counts.most_common(1)[0][0] for size, counts in steps.items() if counts.total() > 1}
+    counted = counted_lines([line for text_block in flowing for line in text_block.lines if line.marker])
+    typewritten, spaces = monospaced > 0.7 * font_styles.total(), indented + solid <= 1 + FEW * len(flowing)
+    return DocumentStatistics(_body(font_styles), typewritten, indented > max(1, flush), spaces, leadings, counted)
+
+
+def _body(font_styles: Counter[FontStyle]) -> FontStyle:
+    """The commonest font style of the commonest size, which several scripts' fonts may share. Roman has the edge."""
+    sizes: Counter[float] = Counter()
+    for font_style, count in font_styles.items():
+        sizes[font_style.size] += count
+    if not sizes:
+        return FontStyle(10.0, False, False, "", 0)
+    size = sizes.most_common(1)[0][0]
+    return max(
+        (font_style for font_style in font_styles if font_style.size == size),
+        key=lambda font_style: font_styles[font_style] / (3 if font_style.bold or font_style.italic else 1),
+    )

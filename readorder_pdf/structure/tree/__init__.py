@@ -1,0 +1,1 @@
+"""Builds the tree of the document from its blocks."""

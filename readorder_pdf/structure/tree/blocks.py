@@ -1,0 +1,74 @@
+"""Makes the document's blocks from block candidates."""
+
+from collections.abc import Container
+
+from ...core.document import (
+    Aside,
+    Block,
+    Caption,
+    Code,
+    Contents,
+    Figure,
+    Footnote,
+    Formula,
+    Heading,
+    Item,
+    Line,
+    Paragraph,
+)
+from ..elements import BlockCandidate, StyledLine
+from ..paragraphs.grouping import split
+from ..paragraphs.short_lines import forced_breaks
+from ..roles.code import code_lines
+from ..roles.contents import entry_ends
+from ..statistics import DocumentStatistics
+from .hyphenation import Joiner
+from .inline_styles import cut_spans
+
+_PROSE = {kind.role: kind for kind in (Paragraph, Heading, Caption, Aside, Formula)}
+
+
+class BlockBuilder:
+    """Joins lines into clean prose. Ids are given later, when the order of the blocks is final."""
+
+    def __init__(self, joiner: Joiner, statistics: DocumentStatistics) -> None:
+        self._joiner, self._habits = joiner, statistics
+
+    def block(self, candidate: BlockCandidate) -> Block:
+        role, lines, text_block = candidate.role, candidate.lines, candidate.text_block
+        block: Block
+        if role in _PROSE:
+            block = _PROSE[role](
+                "",
+                self._lines(lines, forced_breaks(lines) if len(lines) > 1 and role in ("paragraph", "aside") else ()),
+            )
+        elif role == "code":
+            block = Code("", code_lines(lines))
+        elif role == "contents":
+            block = Contents("", self._lines(lines, entry_ends(lines)))
+        elif role == "figure":
+            block = Figure("", self.paragraphs(lines), text_block.page, text_block.box)
+        else:
+            marker = lines[0].marker
+            written = self._lines(lines, forced_breaks(lines), skip=marker.length if marker else 0)
+            block = (Item if role == "item" else Footnote)("", written, marker.text if marker else "")
+        block.article, block.source_id = text_block.article, text_block.source_id
+        return block
+
+    def paragraphs(self, lines: list[StyledLine]) -> list[Line]:
+        """The lines of a cell or a figure, with a line feed after each paragraph."""
+        return self._lines(lines, {group[-1] for group in split(lines, self._habits)} if len(lines) > 1 else ())
+
+    def _lines(self, lines: list[StyledLine], ends: Container[StyledLine] = (), skip: int = 0) -> list[Line]:
+        result = []
+        for index, line in enumerate(lines, 1):
+            text, spans = line.text[skip:], line.spans
+            following = lines[index].text if index < len(lines) else None
+            text, hyphenated = self._joiner.ending(text, None if line in ends else following)
+            if spans and (skip or spans[-1].end > len(text)):
+                spans = cut_spans(spans, skip, skip + len(text))
+            if following is not None and line in ends:
+                text += "\n"
+            result.append(Line(text, line.text_block.page, line.box, hyphenated, spans, line.source_id))
+            skip = 0
+        return result

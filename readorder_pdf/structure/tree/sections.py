@@ -1,0 +1,93 @@
+"""Builds the tree of sections, lists and tables from block candidates in reading order."""
+
+from ...core.document import Caption, Figure, Heading, Item, Node, Section, Table
+from ..elements import BlockCandidate, TextBlock
+from ..roles.captions import pair_captions
+from .blocks import BlockBuilder
+from .lists import Lists
+from .tables import continues, rows_of
+
+FLOATS = ("table", "figure", "caption", "footnote", "aside")
+
+
+def tree_of(candidates: list[BlockCandidate], builder: BlockBuilder) -> list[Node]:
+    captions = pair_captions(candidates)
+    taken = {caption for caption, _ in captions.values()}
+    candidates, parts = _join_tables([candidate for candidate in candidates if candidate not in taken], captions)
+    body: list[Node] = []
+    sections: list[Section] = []
+    lists = Lists()
+    for candidate, following in zip(candidates, _next_in_flow(candidates), strict=True):
+        node: Node = (
+            Table("", rows_of(parts[candidate], builder.paragraphs)) if candidate in parts else builder.block(candidate)
+        )
+        if isinstance(node, Table | Figure) and candidate in captions:
+            caption, node.caption_first = captions[candidate]
+            node.caption = made if isinstance(made := builder.block(caption), Caption) else None
+        if isinstance(node, Heading):
+            while sections and sections[-1].level >= candidate.level:
+                sections.pop()
+        content = sections[-1].children if sections else body
+        if isinstance(node, Heading):
+            lists.close()
+            sections.append(Section(candidate.level, node))
+            content.append(sections[-1])
+        elif isinstance(node, Item) and candidate.lines[0].marker:
+            lists.add(node, candidate.lines[0].marker, candidate.lines[0], content)
+        else:
+            holder = _holder(candidate, following, lists)
+            if holder is None:
+                lists.close()
+            (content if holder is None else holder).append(node)
+    return body
+
+
+def _holder(candidate: BlockCandidate, following: BlockCandidate | None, lists: Lists) -> list[Node] | None:
+    """The item that a block belongs in: the one that it is indented under, or that a float interrupts."""
+    if candidate.role not in FLOATS:
+        return lists.holder(candidate.lines[0])
+    if following and following.role == "item" and (marker := following.lines[0].marker):
+        return lists.innermost() if lists.sibling_depth(marker, following.lines[0]) is not None else None
+    return None
+
+
+def _next_in_flow(candidates: list[BlockCandidate]) -> list[BlockCandidate | None]:
+    result: list[BlockCandidate | None] = []
+    following = None
+    for candidate in reversed(candidates):
+        result.append(following)
+        following = following if candidate.role in FLOATS else candidate
+    return result[::-1]
+
+
+def _join_tables(
+    candidates: list[BlockCandidate], captions: dict[BlockCandidate, tuple[BlockCandidate, bool]]
+) -> tuple[list[BlockCandidate], dict[BlockCandidate, list[TextBlock]]]:
+    """The block candidates without the later parts of tables, and each table's parts."""
+    kept: list[BlockCandidate] = []
+    parts: dict[BlockCandidate, list[TextBlock]] = {}
+    table: BlockCandidate | None = None
+    for candidate in candidates:
+        if candidate.role == "table":
+            if table and _may_join(table, candidate, captions) and continues(parts[table][-1], candidate.text_block):
+                parts[table].append(candidate.text_block)
+                if candidate in captions and table not in captions:
+                    captions[table] = captions[candidate]
+                elif candidate in captions:
+                    kept.append(captions[candidate][0])
+                continue
+            table, parts[candidate] = candidate, [candidate.text_block]
+        elif candidate.role != "footnote":
+            table = None
+        kept.append(candidate)
+    return kept, parts
+
+
+def _may_join(
+    table: BlockCandidate, rest: BlockCandidate, captions: dict[BlockCandidate, tuple[BlockCandidate, bool]]
+) -> bool:
+    """A caption between two tables parts them, unless it names the same table again."""
+    own, other = captions.get(table), captions.get(rest)
+    if own and other:
+        return own[0].text.split()[:2] == other[0].text.split()[:2]
+    return not (own and not own[1]) and not (other and other[1])

@@ -1,0 +1,153 @@
+"""A real Dask scheduler and workers, on loopback."""
+
+import json
+import os
+import pickle
+import signal
+import socket
+import subprocess
+import sys
+from contextlib import ExitStack, contextmanager, suppress
+from importlib.util import find_spec
+
+import pytest
+
+from readorder_pdf.batch.executors import cluster
+from tests.batch.harness import contents, convert, folder_of, needs_fork, pdf, records, wait_for
+from tests.sketch import ROOT
+
+needs_dask = pytest.mark.skipif(not find_spec("distributed"), reason="the dask extra is not installed")
+LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+
+
+@contextmanager
+def started(folder, *arguments):
+    """A Python process in a folder of its own, where no other's relative path leads anywhere."""
+    folder.mkdir(exist_ok=True)
+    environment = os.environ | {"PYTHONPATH": str(ROOT), "DASK_TEMPORARY_DIRECTORY": str(folder)}
+    with (folder / "log").open("wb") as log:
+        process = subprocess.Popen(
+            [sys.executable, "-m", *arguments], cwd=folder, env=environment, stderr=log, start_new_session=True
+        )
+    try:
+        yield process
+    finally:
+        with suppress(ProcessLookupError):
+            os.killpg(process.pid, signal.SIGKILL)
+        process.wait()
+
+
+def address_in(path):
+    with suppress(OSError, ValueError):
+        return json.loads(path.read_text())["address"]
+
+
+@needs_fork
+@needs_dask
+def test_a_cluster_gives_the_same_bytes_though_it_loses_a_worker_and_is_missed_when_it_goes(here):
+    folder_of(here / "in", *(f"{number:02}.pdf" for number in range(12)), pages=3)
+    (here / "in/broken.pdf").write_text("Dear reader")
+    convert("in", "-o", "local")
+    with ExitStack() as stack:
+        dask = ["dask", "scheduler", *LOOPBACK, "--port", "0", "--scheduler-file", "address.json"]
+        scheduler = stack.enter_context(started(here / "scheduler", *dask))
+        address = wait_for(lambda: address_in(here / "scheduler/address.json"))
+        # One worker is as `dask worker` starts it by default: a daemon, under a nanny.
+        dask = ["dask", "worker", address, *LOOPBACK, "--nthreads", "1"]
+        doomed = stack.enter_context(started(here / "doomed", *dask, "--no-nanny"))
+        survivor = stack.enter_context(started(here / "survivor", *dask))
+        wait_for(lambda: (here / "scheduler/log").read_text().count("Register worker") == 2)
+
+        # A frozen worker holds on to the files that it is given, so the run cannot end before it is lost.
+        doomed.send_signal(signal.SIGSTOP)
+        command = ["readorder_pdf", "convert", "in", "--scheduler", address]
+        client = stack.enter_context(started(here, *command, "-o", "remote", "--report", "report.jsonl"))
+        wait_for(lambda: any(here.glob("remote/*.xml")))
+        assert client.poll() is None
+        doomed.kill()
+        assert client.wait(120) == 1
+        assert contents(here / "remote") == contents(here / "local")
+        assert len(contents(here / "remote")) == 12
+        assert records(here / "report.jsonl")["broken.pdf"]["exit_code"] == 3
+        assert len((here / "log").read_text().splitlines()) == 2
+
+        os.killpg(survivor.pid, signal.SIGSTOP)
+        client = stack.enter_context(started(here, *command, "-o", "cut-short", "--report", "begun"))
+        wait_for((here / "begun").exists)
+        scheduler.kill()
+        assert client.wait(120) == 1
+        assert "the scheduler was lost" in (here / "log").read_text()
+        assert "Traceback" not in (here / "log").read_text()
+
+
+def test_the_input_and_the_model_travel_as_bytes_and_only_so_many_at_once(here, monkeypatch):
+    calls, flying = [], []
+
+    class Recorder:
+        remote = True
+
+        def capacity(self):
+            return 2
+
+        def submit(self, ticket, call):
+            calls.append(pickle.loads(pickle.dumps(call)))
+            flying.append(ticket)
+            assert len(flying) <= 2
+
+        def wait(self):
+            return flying.pop(), cluster.Reply(error=cluster.WorkerError("only recorded"))
+
+        def close(self):
+            pass
+
+    monkeypatch.setattr(cluster, "Cluster", lambda *_: Recorder())
+    monkeypatch.setattr("readorder_pdf.order.learned.check", lambda options: None)
+    (here / "model").write_bytes(b"weights")
+    convert(
+        folder_of(here / "in", "a.pdf", "b.pdf", "c.pdf"),
+        "-o",
+        "out",
+        "--scheduler",
+        "any",
+        "--method=learned",
+        "--model=model",
+    )
+    assert [(job.file.content, job.options.model) for call in calls for job in call.arguments] == [
+        (pdf(), b"weights")
+    ] * 3
+
+
+def test_a_worker_of_another_release_refuses():
+    with pytest.raises(RuntimeError, match="a worker has readorder-pdf"):
+        cluster.run_apart("0.0", b"", ((), False))
+
+
+def test_without_the_extra_the_message_says_what_to_install(monkeypatch):
+    monkeypatch.setitem(sys.modules, "distributed", None)
+    result = convert("-", "--scheduler", "unused", input=pdf())
+    assert result.exit_code == 6
+    assert "readorder-pdf[dask]" in result.stderr
+
+
+@needs_dask
+def test_a_scheduler_that_does_not_answer_gets_one_line(here):
+    program = "from readorder_pdf import cli; import readorder_pdf.batch.executors.cluster as c\n"
+    program += "c.CONNECT_WITHIN = 0.2; cli.main()"
+    (folder_of(here, "a.pdf") / "report").write_text("earlier")
+    with socket.socket() as deaf:
+        deaf.bind(("127.0.0.1", 0))
+        address = f"tcp://127.0.0.1:{deaf.getsockname()[1]}"
+        command = [
+            sys.executable,
+            "-c",
+            program,
+            "convert",
+            here / "a.pdf",
+            "--scheduler",
+            address,
+            "--report",
+            here / "report",
+        ]
+        result = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+    assert (result.returncode, len(result.stderr.splitlines()), (here / "report").read_text()) == (2, 1, "earlier")
+    assert "no Dask scheduler answers" in result.stderr

@@ -1,0 +1,148 @@
+import pytest
+
+from readorder_pdf.core.layout import Kind
+from tests.structure.pages import CLOSING, FULL, OPENING, PROSE, Pages
+
+
+@pytest.mark.parametrize("move", [Pages.column, Pages.page])
+def test_a_paragraph_goes_on_in_the_next_column_and_on_the_next_page(move):
+    (block,) = move(Pages().text(OPENING, FULL, FULL)).text(FULL, "little.").document().blocks()
+    assert block.text == " ".join([OPENING, FULL, FULL, FULL, "little."])
+    assert block.pages == ([1] if move is Pages.column else [1, 2])
+
+
+def test_it_goes_on_before_a_name_if_the_sentence_is_open():
+    assert Pages().text(OPENING, FULL, FULL).page().text("Marlin pump.").roles() == ["paragraph"]
+
+
+def test_it_does_not_go_on_over_pages_that_were_left_out():
+    pages = Pages().text(OPENING, FULL, FULL).page().page().text(FULL, "little.")
+    del pages.layouts[1]
+    assert pages.roles() == ["paragraph"] * 2
+
+
+@pytest.mark.parametrize("kind", [Kind.FOOTNOTE, Kind.ASIDE, Kind.CAPTION])
+def test_what_interrupts_a_paragraph_waits_until_it_ends_and_no_longer(kind):
+    pages = Pages().text(OPENING, FULL, FULL).text("A note.", size=8, kind=kind).page().text(FULL, "little.").prose()
+    assert pages.roles() == ["paragraph", kind.value, "paragraph"]
+
+
+@pytest.mark.parametrize(
+    "pages",
+    [
+        Pages().text(*PROSE, *PROSE),
+        Pages().text(OPENING, FULL, CLOSING, "   " + OPENING[:-3], FULL, "little."),
+        Pages().text(OPENING, FULL, CLOSING).prose(),
+        Pages().text(OPENING, "    " + FULL[4:], "    " + CLOSING[4:], OPENING, "    little."),
+    ],
+    ids=["short last line", "indent", "space", "end of a hanging indent"],
+)
+def test_what_ends_a_paragraph(pages):
+    assert pages.roles() == ["paragraph"] * 2
+
+
+def test_a_sentence_that_ends_with_its_line_does_not():
+    assert Pages().text(OPENING, CLOSING, OPENING, "little.").roles() == ["paragraph"]
+
+
+@pytest.mark.parametrize(
+    ("end", "start", "elsewhere", "joined"),
+    [
+        ("capabili-", "ties", "", "capabilities"),
+        ("capabili\xad", "ties", "", "capabilities"),
+        ("self-", "priming", "self-priming", "self-priming"),
+        ("Anglo-", "Saxon", "", "Anglo-Saxon"),
+        ("pre-", "and post-war", "", "pre- and post-war"),
+        ("well-", "oiled", "", "well-oiled"),
+        ("https://example.org/spare-", "parts", "", "https://example.org/spare-parts"),
+        ("1990-", "1995", "", "1990-1995"),
+        ("读取", "顺序", "", "读取顺序"),
+    ],
+)
+def test_how_lines_meet(end, start, elsewhere, joined):
+    pages = Pages().text(OPENING, f"{FULL[len(end) + 1 :]} {end}", f"{start} here.").text(f"Also {elsewhere} there.")
+    assert f" {joined} here." in pages.blocks()[0][1]
+
+
+def test_inline_styles_are_spans():
+    (block,) = (
+        Pages().text("A |bold:big |italic:old |struck:red |link:pump |of m|up:2| and H|down:2|O.").document().blocks()
+    )
+    (line,) = block.lines
+    styles = [(line.text[s.start : s.end], *(name for name in s._fields[2:] if getattr(s, name))) for s in line.spans]
+    assert styles == [
+        ("big", "bold"),
+        ("old", "italic"),
+        ("red", "struck"),
+        ("pump", "link"),
+        ("2", "superscript"),
+        ("2", "subscript"),
+    ]
+
+
+def test_code_keeps_its_breaks_and_indents():
+    pages = Pages().prose().text("code:for x in y:", "    code:print(x)").text("code:done()").prose()
+    assert pages.blocks()[1] == ("code", "for x in y:\n    print(x)\n\ndone()")
+
+
+def test_a_typewritten_document_is_not_code():
+    assert Pages().text(*(f"code:{text}" for text in PROSE)).roles() == ["paragraph"]
+
+
+def test_the_pieces_of_a_display_formula_are_one_block():
+    pages = (
+        Pages().prose().text("          math:a + b", "      math:x |= ", "            math:2c").text(" " * 36 + "(1)")
+    )
+    assert pages.prose().blocks()[1] == ("formula", "a + b x =  2c (1)")
+
+
+def test_the_roles_of_a_layout_file_are_kept():
+    pages = Pages().text("Plain title", role="heading", source_id="r1", article=2)
+    pages.text("bold:Large words", size=16, role="paragraph", source_id="r2").text("Note", role="marginalia").prose()
+    blocks = list(pages.document().blocks())
+    assert [block.role for block in blocks] == ["heading", "paragraph", "aside", "paragraph"]
+    assert (blocks[0].source_id, blocks[0].article) == ("r1", 2)
+
+
+def test_a_document_that_breaks_no_words_keeps_its_hyphens():
+    pages = Pages().text(OPENING, f"{FULL[6:]} lamp-", "lit room.")
+    for _ in range(10):
+        pages.prose()
+    assert " lamp-lit room." in pages.blocks()[0][1]
+
+
+def test_where_space_parts_paragraphs_an_address_is_one_and_keeps_its_lines():
+    pages = Pages().prose().text("Harbour Office", "12 Quay Lane", "Northwick").prose()
+    assert pages.blocks()[1] == ("paragraph", "Harbour Office\n12 Quay Lane\nNorthwick")
+
+
+def test_a_leader_to_a_value_ends_its_line():
+    rows = ["Supply voltage . . . . . . . . . . . +16 V", "Lead temperature . . . . . . . . . . 300 C"]
+    assert [text for _, text in Pages().text(*rows).blocks()] == rows
+
+
+def test_a_web_address_that_did_not_fit_stays_in_its_sentence():
+    assert Pages().text(OPENING, "little, as told at", "https://example.org/lamps/and/wicks.html.").roles() == [
+        "paragraph"
+    ]
+
+
+def test_links_under_each_other_are_apart():
+    assert len(Pages().prose().text("ann@example.org", "www.example.org").blocks()) == 3
+
+
+def test_lines_made_short_by_a_picture_run_on():
+    narrow = ["and the keeper goes up to", "the lamp with the wick of", "Northwick in his hand."]
+    assert Pages().text(OPENING, FULL, *narrow).blocks() == [("paragraph", " ".join([OPENING, FULL, *narrow]))]
+
+
+def test_a_fraction_in_words_is_part_of_its_formula():
+    pages = Pages().prose().text("precision =")
+    pages.x, pages.y = 108, pages.y - 26
+    pages.text("true finds", "all the finds").column(50).y = 200
+    assert pages.prose().roles() == ["paragraph", "formula", "paragraph"]
+
+
+def test_the_numbered_lines_of_a_form_are_no_contents():
+    rows = [f"{number} {name} . . . . . . . . {number}" for number, name in enumerate(("Wages", "Rents", "Total"), 8)]
+    assert Pages().text(*rows).roles() == ["paragraph"] * 3

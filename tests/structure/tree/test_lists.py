@@ -1,0 +1,83 @@
+import pytest
+
+from readorder_pdf import Item, List
+from readorder_pdf.core.layout import Kind
+from tests.structure.pages import FULL, OPENING, Pages
+
+
+def shape(nodes):
+    return [
+        [(item.marker, *shape(item.children)) for item in node.items] if isinstance(node, List) else node.role
+        for node in nodes
+    ]
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "markers"),
+    [
+        ("• ", "• ", "• •"),
+        ("\uf0b7 ", "\uf0b7 ", "• •"),
+        ("wingdings:§ |", "wingdings:§ |", "▪ ▪"),
+        ("code:o |", "code:o |", "◦ ◦"),
+        ("- ", "- ", "- -"),
+        ("1. ", "2. ", "1. 2."),
+        ("(a) ", "(b) ", "(a) (b)"),
+        ("iv) ", "v) ", "iv) v)"),
+        ("[9] ", "[10] ", "[9] [10]"),
+        ("4.2.1 ", "4.2.2 ", "4.2.1 4.2.2"),
+        ("（一）", "（二）", "（一） （二）"),
+    ],
+)
+def test_the_marker_is_kept_apart(first, second, markers):
+    _, made = Pages().prose().text(first + "Oil the pins", second + "Drain it").document().body
+    assert [(item.marker, item.text) for item in made.items] == list(
+        zip(markers.split(), ["Oil the pins", "Drain it"], strict=True)
+    )
+    assert made.ordered == any(map(str.isalnum, markers))
+
+
+def test_lists_nest_by_indent_and_go_on_over_a_page_and_its_footnote():
+    pages = Pages().text("1. Tools", "    • spanner", "    • jug", "2. Parts").text("A note.", kind=Kind.FOOTNOTE)
+    assert shape(pages.page().text("3. Oil").prose().document().body) == [
+        [("1.", [("•",), ("•",)]), ("2.", "footnote"), ("3.",)],
+        "paragraph",
+    ]
+
+
+def test_statutes_nest_by_the_style_of_their_numbers():
+    pages = Pages().text("(a) Scope;", "(1) wells;", "(2) pumps;", "(b) Terms.")
+    assert shape(pages.document().body) == [[("(a)", [("(1)",), ("(2)",)]), ("(b)",)]]
+
+
+def test_an_item_holds_the_paragraph_that_is_indented_under_it():
+    pages = Pages().text("1. Drain it.").text("   This takes an hour.").text("2. Dry it.")
+    assert shape(pages.document().body) == [[("1.", "paragraph"), ("2.",)]]
+
+
+@pytest.mark.parametrize("start", ["J. Smith", "12. So", "- or", "(3) and"])
+def test_running_text_that_starts_like_an_item_is_none(start):
+    document = Pages().text(OPENING, FULL, f"{start} {FULL}"[:40], "little.").document()
+    assert not any(isinstance(block, Item) for block in document.blocks())
+    assert len(document.body) == 1
+
+
+def test_a_number_in_a_bold_run_in_heading_starts_a_paragraph_and_no_item():
+    pages = Pages().text("bold:6. Fees. |Pay them at the door.", "bold:7. Dates. |Any day will do.")
+    assert pages.blocks() == [
+        ("paragraph", "6. Fees. Pay them at the door."),
+        ("paragraph", "7. Dates. Any day will do."),
+    ]
+    assert Pages().text("6. |bold:Fees. |Pay them at the door.", "7. |bold:Dates. |Any day.").roles() == ["item"] * 2
+
+
+def test_an_item_keeps_the_link_that_hangs_under_it():
+    pages = Pages().text("• The tide table:", "  https://example.org/tides", "• The chart")
+    assert [text for _, text in pages.blocks()] == ["The tide table: https://example.org/tides", "The chart"]
+
+
+def test_initials_are_no_markers():
+    assert "item" not in Pages().text("A. N. Keeper, The lamp.").text("B. T. Pilot, The tide.").roles()
+
+
+def test_a_word_between_dashes_is_no_item():
+    assert Pages().prose().text("— or —").roles() == ["paragraph"] * 2
