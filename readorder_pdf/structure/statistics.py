@@ -6,14 +6,13 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from ..core.layout import Kind
+from ..text.sentences import SENTENCE_ENDS, ends_sentence
 from .elements import FontStyle, StyledLine, TextBlock
 from .paragraphs.markers import counted_lines
 
 USUAL_LEADING = 1.25  # ems, where a document shows none of its own
 SOLID = 1.35  # ems between baselines that leave no room for space between paragraphs
 FEW = 0.03  # paragraph breaks without space, for each text block, that are accidents and no habit
-SENTENCE_ENDS = tuple(".!?:。！？：؟")
-_CLOSERS = "\"'”’»)]）」』"
 
 
 @dataclass(slots=True)
@@ -38,7 +37,7 @@ def is_finished(line: StyledLine) -> bool:
     text = line.text
     if line.spans and line.spans[-1].superscript and line.spans[-1].end == len(text):
         text = text[: line.spans[-1].start].rstrip()
-    return text.rstrip(_CLOSERS).endswith(SENTENCE_ENDS)
+    return ends_sentence(text)
 
 
 def measure_document(text_blocks: Sequence[TextBlock]) -> DocumentStatistics:

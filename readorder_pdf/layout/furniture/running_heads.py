@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from ...core.geometry import Box, bounding_box, holds_centre, is_horizontal
 from ...core.layout import FurnitureLine, TextLine
-from ..regions.captions import opens_caption
+from ...text.captions import opens_caption
+from ...text.numbers import PAGE_NUMBER
 from ..sheet import Sheet
 from .margins import DEEPEST, EdgeLine, Margins
 
@@ -18,11 +19,6 @@ SET_OFF = 0.6  # ems of white between furniture and the body
 DRIFT = 0.6  # ems by which furniture may move from page to page, as on scans
 DISPLAY_SIZE = 1.2  # times the body's size, from which a line that comes back may be a slide's title
 
-_NUMBER = r"(?:\d{1,4}|[ivx]{1,6}|[IVX]{2,6}|[A-Z\d]{1,3}[-–.]\d{1,3})"
-_PAGE_NUMBER = re.compile(
-    rf"[-–—\[(|\s]*(?:(?i:page|pg\.?|p\.|seite|página|pagina|стр\.?|第)\s*)?{_NUMBER}"
-    r"(?:\s*(?:/|of|von|de|di|sur|из)\s*\d{1,4})?\s*[页頁]?[-–—\])|\s]*"
-)
 _DIGITS = re.compile(r"\d{1,9}")
 _FOLIO = re.compile(r"^\d{1,4}(?= )|(?<= )\d{1,4}$")
 _ROMAN = re.compile(r"^[ivxl]+\b|\b[ivxl]+$")
@@ -48,15 +44,15 @@ def take_running_heads(sheet: Sheet, around: Sequence[Margins]) -> None:
             if _is_set_off([seen.line for seen in lines if seen.row <= row], edge[1], sheet):
                 rows = row + 1
         for line in [seen.line for seen in lines if seen.row < rows]:
-            taken.append(FurnitureLine("page-number" if _PAGE_NUMBER.fullmatch(line.text) else edge[1], line))
+            taken.append(FurnitureLine("page-number" if PAGE_NUMBER.fullmatch(line.text) else edge[1], line))
     sheet.layout.furniture += taken
     sheet.remove(furniture_line.line for furniture_line in taken)
 
 
 def _is_furniture(row: list[EdgeLine], others: list[tuple[int, list[EdgeLine]]], em: float, height: float) -> bool:
-    if len(row) == 1 and row[0].row == 0 and _PAGE_NUMBER.fullmatch(row[0].text) and row[0].size < 1.5 * em:
+    if len(row) == 1 and row[0].row == 0 and PAGE_NUMBER.fullmatch(row[0].text) and row[0].size < 1.5 * em:
         return True
-    if any(opens_caption(seen.line) for seen in row):
+    if any(opens_caption(seen.line.text) for seen in row):
         return False
     repeated = 0
     for seen in row:
@@ -110,7 +106,7 @@ def _parted(text: str) -> _Parts:
 
 def _is_numbered_heading(line: TextLine, em: float) -> bool:
     """ "Exercise 3" on page 3 counts the pages too."""
-    return line.bold and line.size > 1.02 * em and not _PAGE_NUMBER.fullmatch(line.text)
+    return line.bold and line.size > 1.02 * em and not PAGE_NUMBER.fullmatch(line.text)
 
 
 def _counts_pages(numbers: tuple[int, ...], others: tuple[int, ...], distance: int) -> bool:

@@ -9,6 +9,8 @@ from itertools import pairwise
 from ...core.geometry import Box
 from ...core.layout import TextLine
 from ...core.source import Run
+from ...text.markers import BARE_MARKER, MARKER
+from ...text.sentences import LETTER
 from ..regions.prose import NARROW_MEASURE, is_long_line
 from ..sheet import Sheet
 from .forming import line_of
@@ -21,17 +23,7 @@ HANGING = 1.7  # ems from a number to its text, in a column
 SMALLEST_DOT, DOT_SIZE = 0.15, 0.75  # ems across a bullet that is drawn as a shape
 ICON_SIZE = 1.5  # ems across a tick or an arrow, which is a bullet if it comes back down the page
 
-_BULLET = r"[•◦▪▫■□●○◆◇‣⁃∙·►▶▸➢➤➔→⇒✓✔❑❒❏☐☑☒❖⬧⧫♦⚫・※†‡¦§o\ufffd\ue000-\uf8ff]"
-_COUNT = r"(?:\d{1,3}|[A-Za-zА-я]|[ivxl]{2,6}|[IVXL]{2,6})"
-MARKER = re.compile(
-    rf"{_BULLET}|{_COUNT}[.)）]|[(\[（]{_COUNT}[)\]）]|\d{{1,2}}(?:\.\d{{1,2}})+\.|[①-⑳]|[一二三四五六七八九十]{1, 3}、"
-)
-# These may as well be the cells of a table.
-BARE_MARKER = re.compile(
-    r"[-–—*+>]|\d{1,3}[a-z]?|[A-Za-z]|[一二三四五六七八九十]{1,3}|(?:[A-Z]?\d{1,2}|[A-Z])(?:\.\d{1,2})+"
-)
 _ANY_MARKER = re.compile(f"{MARKER.pattern}|{BARE_MARKER.pattern}")
-_LETTER = re.compile(r"[^\W\d_]")
 
 
 def join_bullets(sheet: Sheet) -> None:
@@ -83,7 +75,7 @@ def _first_beside(marker: TextLine, line: TextLine, lines: list[TextLine]) -> Te
 
 def _opens(marker: TextLine, line: TextLine, sheet: Sheet) -> bool:
     reach = NUMBER_GAP if marker.text[-1].isdigit() or len(marker.text) > 3 else MARKER_GAP
-    if line.x0 - marker.x1 > reach * line.size or not _LETTER.search(line.text):
+    if line.x0 - marker.x1 > reach * line.size or not LETTER.search(line.text):
         return False
     middle = (line.y0 + line.y1) / 2
     if any(marker.x1 - 1 <= rule.x0 <= line.x0 + 1 and rule.y0 < middle < rule.y1 for rule in sheet.layout.rules):
@@ -123,7 +115,7 @@ def add_drawn_bullets(sheet: Sheet) -> None:
         middle = (dot.y0 + dot.y1) / 2
         row = sheet.lines[bisect_left(baselines, middle + 0.1 * em) : bisect_left(baselines, middle + 0.65 * em)]
         line = min((line for line in row if line.x1 > dot.x0 - 0.6 * em), key=lambda line: line.x0, default=None)
-        if line and line.text_x0 is None and 0.15 * em < line.x0 - dot.x1 < 2.5 * em and _LETTER.search(line.text):
+        if line and line.text_x0 is None and 0.15 * em < line.x0 - dot.x1 < 2.5 * em and LETTER.search(line.text):
             bullet = Run("•", dot.x0, line.y0, dot.x1, line.y1, line.size, line.runs[0].style, line.drawn)
             line.text_x0 = line.x0
             prepend(line_of([bullet]), line)

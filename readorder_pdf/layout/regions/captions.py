@@ -1,24 +1,11 @@
 """Captions: blocks that name the figure or table that they touch."""
 
-import re
-
 from ...core.geometry import Boxed, x_overlap, y_overlap
-from ...core.layout import Kind, PageLayout, Region, TextLine
+from ...core.layout import Kind, PageLayout, Region
+from ...text.captions import opens_caption
 
 SMALL_PRINT = 0.96  # of the body's size
 CAPTION_GAP = 3.0  # ems from a caption to what it names
-
-_NAMES = (
-    r"fig(?:ure|ura|uur|\.)?|abb(?:ildung|\.)|bild|tab(?:le|elle|leau|la|ela|ella|el|\.)|chart|diagram|exhibit|graph"
-    r"|illustration|photo|plate|scheme|map|рис(?:унок|\.)|таблица|rys(?:unek|\.)|hình|bảng|図|图|圖|表|그림|표"
-)
-_OPENING = re.compile(rf"(?i:{_NAMES})\s*(?:[A-Z]?[-.]?\d+(?:[-–.]\d+)*[a-z]?|[IVX]+\b)(\s*[.:|–—-]|\s*$|\s*(.))")
-
-
-def opens_caption(line: TextLine) -> bool:
-    """ "Figure 3 shows" opens a sentence, not a caption."""
-    match = _OPENING.match(line.text)
-    return match is not None and not (match[2] and (match[2].islower() or match[2] in ",)"))
 
 
 def is_beside(caption: Boxed, subject: Boxed, size: float) -> bool:
@@ -32,7 +19,7 @@ def mark_captions(layout: PageLayout) -> None:
         if region.kind != Kind.TEXT:
             continue
         first = region.lines[0]
-        if opens_caption(first):
+        if opens_caption(first.text):
             if any(is_beside(region, other, first.size) for other in subjects):
                 region.kind = Kind.CAPTION
         elif first.size < SMALL_PRINT * layout.em and any(_hangs_from(region, other) for other in subjects):

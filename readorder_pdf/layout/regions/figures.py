@@ -4,9 +4,10 @@ from collections.abc import Iterable, Sequence
 
 from ...core.geometry import Box, Boxed, area, bounding_box, contains, grown, holds_centre, intersects, shared_area
 from ...core.layout import Kind, Region, TextLine
+from ...text.captions import names_table, opens_caption
 from ..lines.neighbours import lines_within
 from ..sheet import Sheet
-from .captions import is_beside, opens_caption
+from .captions import is_beside
 from .figure_labels import labels_of
 from .prose import is_long_line, is_prose
 
@@ -20,7 +21,7 @@ BACKDROP = 0.8  # of the page's area
 
 def take_figures(sheet: Sheet) -> None:
     layout, em = sheet.layout, sheet.layout.em
-    captions = [line for line in sheet.lines if opens_caption(line)]
+    captions = [line for line in sheet.lines if opens_caption(line.text)]
     if not (sheet.pictures or captions or len(sheet.shapes) >= FEWEST_SHAPES):
         return
     drawing = bounding_box([*sheet.pictures, *sheet.shapes, *layout.panels, *layout.rules, *captions])
@@ -55,7 +56,7 @@ def take_figures(sheet: Sheet) -> None:
         if min(box.width, box.height) < SMALLEST * em or _covers(box, body) or _covers(box, layout.regions):
             continue
         named = any(
-            is_beside(caption, box, 1.5 * caption.size) and caption.text[:3].lower() != "tab" for caption in captions
+            is_beside(caption, box, 1.5 * caption.size) and not names_table(caption.text) for caption in captions
         )
         pictured = sum(shared_area(box, picture) for picture in pictures) > 0.3 * area(box)
         drawn = sum(intersects(box, shape) for shape in shapes)

@@ -4,12 +4,13 @@ import re
 
 from ...core.geometry import Box, bounding_box, holds_centre, is_horizontal, x_overlap
 from ...core.layout import Kind, Region, TextLine
+from ...text.markers import NOTE_MARK
 from ..sheet import Sheet
 from .prose import is_long_line
 
 SMALL_PRINT = 0.94  # of the size of the text above
 RULE_REACH = 2.2  # ems from the rule down to the first note
-_SIGN = re.compile(r"[*∗†‡§¶]{1,3}\s?\w")
+_SIGN = re.compile(rf"{NOTE_MARK}\s?\w")
 _NUMBER = re.compile(r"\d{1,3}\)?\s?[^\W\d_]")
 
 

@@ -4,9 +4,9 @@ from bisect import bisect_right
 
 from ...core.geometry import Box, bounding_box, intersects
 from ...core.layout import Kind, TextLine
-from ..lines.markers import BARE_MARKER
+from ...text.captions import opens_caption
+from ...text.markers import BARE_MARKER
 from ..lines.neighbours import in_rows, lines_within
-from ..regions.captions import opens_caption
 from ..regions.side_headings import spanning, stands_out
 from ..regions.text_blocks import region_of
 from ..sheet import Sheet
@@ -25,7 +25,9 @@ def take_aligned_tables(sheet: Sheet) -> None:
     right = {
         a: b
         for a, b in sheet.right.items()
-        if min(a.size, b.size) < largest and 0.5 < a.size / b.size < 2 and not (opens_caption(a) and opens_caption(b))
+        if min(a.size, b.size) < largest
+        and 0.5 < a.size / b.size < 2
+        and not (opens_caption(a.text) and opens_caption(b.text))
     }
     candidates = channels(sheet.lines, right) if right else []
     if not any(len(channel.pairs) > 1 for channel in candidates):

@@ -2,8 +2,8 @@
 
 from itertools import pairwise
 
+from ...text.leaders import ends_in_leader
 from ..elements import StyledLine, same_size
-from ..roles.contents import ends_in_leader
 from ..statistics import DocumentStatistics, is_finished
 from .line_pairs import (
     INDENT,

@@ -1,6 +1,7 @@
 """Tests on two consecutive lines: their relative position, and whether the sentence continues."""
 
 from ...text.scripts import UNSPACED
+from ...text.sentences import WEB_ADDRESS
 from ..elements import StyledLine
 from ..statistics import is_finished
 
@@ -9,7 +10,6 @@ RAG = 1.0  # ems that a line may leave free beyond the next word, since widths a
 NARROWEST_PROSE = 9  # ems; lines that fill a narrower measure are labels
 TIGHTEST_FILL = 0.5  # of its measure; a shorter line was ended on purpose, whatever follows
 LONG_PARAGRAPH = 4  # lines; if they end in a stop they are prose, and short only to make way for something
-WEB_ADDRESS = ("http", "www.")
 
 
 def had_room(line: StyledLine, following: StyledLine) -> bool:

@@ -2,11 +2,13 @@
 
 import re
 
+from ...text.markers import DASHES
 from ...text.scripts import UNSPACED
+from ...text.sentences import WEB_ADDRESS
 from ..elements import StyledLine
 from ..statistics import DocumentStatistics, is_finished
-from .line_pairs import INDENT, WEB_ADDRESS, had_room
-from .markers import DASHES, follows
+from .line_pairs import INDENT, had_room
+from .markers import follows
 
 _RUN_IN = re.compile(r"\w[^.:。]+[.:。]")
 

@@ -4,21 +4,12 @@ import re
 from collections.abc import Sequence
 
 from ...core.layout import TextLine
+from ...text.markers import BULLETS, CHINESE_DIGITS, DASHES, LEADING_BULLET, LEADING_NUMBER, NOTE_SIGNS
 from ..elements import Marker, StyledLine
 
 TAB = 0.45  # ems between a marker and its text, from which the gap is no word space
 SEQUENCE_REACH = 12  # marked lines within which a number looks for the one before it
 
-DASHES = "-–—*+−‐·"  # bullets that are also punctuation
-_BULLETS = "•◦▪▫■□●○◆◇♦❖►▶▸▹➢➤➣➔→⇒✓✔✗✘☐☑☒❑❒❏‣⁃∙⦁★☞・◼◻⚫"
-_BULLET = re.compile(f"([{_BULLETS}\uf020-\uf0ff]) ?(?=.)|([{re.escape(DASHES)}]) (?=.)")
-_NOTE_SIGNS = "†‡§¶※"
-_COUNT = r"[0-9]{1,3}|[A-Za-zа-я]|[ivx]{2,6}|[IVX]{2,6}|[一二三四五六七八九十]{1,3}"
-_NUMBER = re.compile(
-    rf"(?:(?P<path>(?:[0-9]{{1,2}}|[A-Z])(?:\.[0-9]{{1,2}})*\.)(?P<last>[0-9]{{1,2}}|[a-z])[.)]? "
-    rf"|(?P<open>[(\[（]?)(?P<count>{_COUNT})(?P<close>[.)\]] |\.\) |[）、．] ?|\)(?=[^\x00-\x7f]))"
-    r"|(?P<circled>[①-⑳]) ?|(?P<bare>[0-9]{1,3}) )(?=.)"
-)
 _INITIALS = re.compile(r"[A-Z]\. [A-Z]\.[ -]")
 _DINGBAT_FONT = re.compile("(?i)dings|dingbat")
 # Symbol and Wingdings have no Unicode; these are their usual bullets, by code. The rest become a plain one.
@@ -28,7 +19,6 @@ _ROMAN = {
     for tens in range(4)
     for value, units in enumerate(["", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"])
 }
-_CHINESE = "一二三四五六七八九十"
 
 
 def marker_of(line: TextLine, text: str) -> tuple[Marker | None, float]:
@@ -54,11 +44,11 @@ def _drawn_bullet(line: TextLine) -> Marker | None:
     first, second = line.runs[:2]
     if sign == "\ufffd" and first.style.font != second.style.font and first.text != sign:
         sign = "•"  # its font has no Unicode map
-    elif _DINGBAT_FONT.search(first.style.font) and sign not in _BULLETS:
+    elif _DINGBAT_FONT.search(first.style.font) and sign not in BULLETS:
         sign = _DINGBATS.get(ord(sign) & 0xFF, "•")
     elif sign == "o" and first.text == "o " and (first.style.font != second.style.font or line.text_x0 is not None):
         sign = "◦"
-    elif line.text_x0 is not None and not sign.isalnum() and sign not in _BULLETS + DASHES + _NOTE_SIGNS:
+    elif line.text_x0 is not None and not sign.isalnum() and sign not in BULLETS + DASHES + NOTE_SIGNS:
         sign = "•" if first.style.font != second.style.font else sign
     else:
         return None
@@ -66,16 +56,16 @@ def _drawn_bullet(line: TextLine) -> Marker | None:
 
 
 def _written_marker(text: str) -> Marker | None:
-    if text[:3].isalpha() and text[0] not in "ivxIVX一二三四五六七八九十":
+    if text[:3].isalpha() and text[0] not in "ivxIVX" + CHINESE_DIGITS:
         return None
-    if match := _BULLET.match(text):
+    if match := LEADING_BULLET.match(text):
         sign = match[1] or match[2]
         if match[2] and text.endswith(" " + sign):  # as in "— or —"
             return None
         if "\uf020" <= sign <= "\uf0ff":
             sign = _DINGBATS.get(ord(sign) & 0xFF, "•")
         return Marker(sign, match.end(), sign)
-    if not (match := _NUMBER.match(text)) or _INITIALS.match(text):
+    if not (match := LEADING_NUMBER.match(text)) or _INITIALS.match(text):
         return None
     if match["path"]:
         style = "1." * match["path"].count(".") + "1"
@@ -93,9 +83,11 @@ def _written_marker(text: str) -> Marker | None:
 def _counts(count: str) -> list[tuple[str, int]]:
     if count.isdigit():
         return [("1", int(count))]
-    if count[0] in _CHINESE:
+    if count[0] in CHINESE_DIGITS:
         tens, ten, units = count.rpartition("十")
-        return [("一", 10 * bool(ten) * (_CHINESE.find(tens) + 1) + (_CHINESE.find(units) + 1) * bool(units))]
+        return [
+            ("一", 10 * bool(ten) * (CHINESE_DIGITS.find(tens) + 1) + (CHINESE_DIGITS.find(units) + 1) * bool(units))
+        ]
     lower = count.lower()
     ways = [("a", ord(lower) - ord("a" if lower.isascii() else "а") + 1)] if len(count) == 1 else []
     if lower in _ROMAN:

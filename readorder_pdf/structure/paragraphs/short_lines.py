@@ -3,9 +3,10 @@
 import re
 from itertools import pairwise
 
+from ...text.sentences import WEB_ADDRESS
 from ..elements import DISPLAY, StyledLine
 from ..statistics import DocumentStatistics, is_finished
-from .line_pairs import INDENT, LONG_PARAGRAPH, TIGHTEST_FILL, WEB_ADDRESS, are_centred, had_room, reads_on
+from .line_pairs import INDENT, LONG_PARAGRAPH, TIGHTEST_FILL, are_centred, had_room, reads_on
 
 LONGEST_NAME = 40  # characters
 LOOSEST_RAG = 0.7  # of its measure, that a line in the midst of a sentence fills

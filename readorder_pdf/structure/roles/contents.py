@@ -3,23 +3,13 @@
 import re
 from itertools import groupby, pairwise
 
+from ...text.leaders import has_leader
 from ..elements import BlockCandidate, StyledLine
 
 FEWEST_ENTRIES = 3
 LONGEST_TITLE = 200  # characters
-LONGEST_VALUE = 28  # characters, with the end of its leader
 
-_LEADER = re.compile(r"(?:[.·…_] ?){4,} ?(?:\w{1,3}[-–.])?(?:\d{1,4}|[ivxlIVXL]{1,6})$")
 _PAGE = re.compile(r"(?:^|[ .…])(\d{1,4})$")
-
-
-def has_leader(text: str) -> bool:
-    return text[-1] in "0123456789ivxlIVXL" and bool(_LEADER.search(text[-24:]))
-
-
-def ends_in_leader(text: str) -> bool:
-    """A leader may also point to a value, or to a box of a form."""
-    return text.find(". . . . ", -LONGEST_VALUE) >= 0 or text.find(".....", -LONGEST_VALUE) >= 0 or has_leader(text)
 
 
 def gather_contents(candidates: list[BlockCandidate]) -> list[BlockCandidate]:

@@ -6,10 +6,11 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from ...core.document import Block, Footnote, Line, Span
+from ...text.markers import NOTE_MARK
 from ..elements import BlockCandidate, Marker, StyledLine, TextBlock
 from ..statistics import is_finished
 
-_SIGNS = r"[*∗†‡§¶]{1,3}|[⁰¹²³⁴-⁹]{1,3}"
+_SIGNS = NOTE_MARK + "|[⁰¹²³⁴-⁹]{1,3}"
 _MARKER = re.compile(rf"({_SIGNS}) ?(?=.)|[(\[]?([0-9]{{1,3}})(?:[.)\]]? (?=.)|(?=[A-Z][a-z]))")
 _MARK_IN_TEXT = re.compile(rf"(?<=\S)(?:{_SIGNS})")
 _RAISED_MARK = re.compile(r"[^\s,()\[\]]+")

@@ -5,14 +5,14 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 
+from ...text.captions import opens_caption
+from ...text.leaders import has_leader
 from ...text.scripts import UNSPACED
 from ...text.section_numbers import names_division
 from ..elements import DISPLAY, BlockCandidate, FontStyle
 from ..paragraphs.line_pairs import is_under
 from ..paragraphs.markers import follows
 from ..statistics import DocumentStatistics, is_finished
-from .captions import is_caption
-from .contents import has_leader
 from .title_pages import demote_empty
 
 LARGER = 1.12  # times the size of the text, from which size alone makes a heading
@@ -113,7 +113,7 @@ def _in_heading_font_styles(
         and len(candidate.lines) <= 2
         and all(line.opening is font_style is line.closing for line in candidate.lines)
         and _WORD.search(candidate.text)
-        and not (is_caption(candidate.text) or has_leader(candidate.text))
+        and not (opens_caption(candidate.text) or has_leader(candidate.text))
     }
 
 
@@ -165,7 +165,7 @@ def _is_title_like(candidate: BlockCandidate, statistics: DocumentStatistics) ->
         and (len(lines) > 2 or text.count(" ") > 10 or ". " in text)
     ):
         return False
-    return not (has_leader(text) or is_caption(text) or "@" in text or "://" in text)
+    return not (has_leader(text) or opens_caption(text) or "@" in text or "://" in text)
 
 
 def _is_clause(text: str) -> bool:

@@ -1,12 +1,12 @@
 """The styles inside a line."""
 
-import re
 from functools import lru_cache
 
 from ...core.document import Span
 from ...core.layout import TextLine
 from ...core.source import DESCENT, Run, Style
 from ...text.scripts import UNSPACED
+from ...text.sentences import LETTER
 from ..elements import FontStyle
 from .hyphenation import SOFT_HYPHEN
 
@@ -14,7 +14,6 @@ SCRIPT_SIZE = 0.9  # of the line's size; a superscript or a subscript is smaller
 RAISED = 0.15  # ems above the baseline, from which small text is a superscript
 LOWERED = 0.07  # ems below it; subscripts sink less than superscripts rise
 
-_LETTER = re.compile(r"[^\W\d_]")
 
 _shared_span = lru_cache(maxsize=4096)(Span)  # a long book has the same few again and again
 
@@ -62,7 +61,7 @@ def font_styles_of(line: TextLine) -> tuple[FontStyle, FontStyle, FontStyle]:
     if len(runs) <= 1:
         font_style = _font_style(runs[0].style, size, runs[0].invisible) if runs else _font_style(Style(), size, True)
         return font_style, font_style, font_style
-    runs = [run for run in runs if len(run.text) > 2 and _LETTER.search(run.text)] or runs
+    runs = [run for run in runs if len(run.text) > 2 and LETTER.search(run.text)] or runs
     font_styles = [_font_style(run.style, size, run.invisible) for run in runs]
     weights = dict.fromkeys(font_styles, 0)
     if len(weights) == 1:

@@ -1,17 +1,16 @@
 """Rows and header rows, and tables that go on over a page."""
 
-import re
 from collections.abc import Callable, Sequence
 from itertools import accumulate
 
 from ...core.document import Cell, Line, Row
+from ...text.numbers import is_numeric
 from ..elements import StyledCell, StyledLine, TextBlock
 from ..paragraphs.line_pairs import reads_on
 
 SAME_WIDTH = 0.04  # of a table's width, by which its columns may move from one page to the next
 MOST_HEADER_ROWS = 3
 
-_NUMBER = re.compile(r"[-+−–(<>$€£¥ ]*\d[\d.,%)/ –-]*")
 
 _Grid = list[list[StyledCell]]
 
@@ -106,11 +105,9 @@ def _header_rows(grid: _Grid, by_look_alone: bool = False) -> int:
         return depth
     if all(cell.tinted for cell in first) and not any(cell.tinted for row in body[:2] for cell in row[1:]):
         return depth
-    numbers = {
-        cell.column for row in body for cell, text in zip(row, _texts(row), strict=True) if _NUMBER.fullmatch(text)
-    }
+    numbers = {cell.column for row in body for cell, text in zip(row, _texts(row), strict=True) if is_numeric(text)}
     over = [text for cell, text in zip(first, _texts(first), strict=True) if cell.column in numbers]
-    return depth if not by_look_alone and over and all(text and not _NUMBER.fullmatch(text) for text in over) else 0
+    return depth if not by_look_alone and over and all(text and not is_numeric(text) for text in over) else 0
 
 
 def _is_bold(row: list[StyledCell]) -> bool:

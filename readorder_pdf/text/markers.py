@@ -1,0 +1,29 @@
+"""The bullets and numbers of list items, and the marks of footnotes."""
+
+import re
+
+BULLETS = "•◦▪▫■□●○◆◇♦❖►▶▸▹➢➤➣➔→⇒✓✔✗✘☐☑☒❑❒❏‣⁃∙⦁★☞・◼◻⚫⬧⧫"
+DASHES = "-–—*+−‐·"  # bullets that are also punctuation
+NOTE_SIGNS = "†‡§¶※"
+CHINESE_DIGITS = "一二三四五六七八九十"
+NOTE_MARK = r"[*∗†‡§¶]{1,3}"
+
+_COUNT = rf"(?:[0-9]{{1,3}}|[A-Za-zА-я]|[ivxl]{{2,6}}|[IVXL]{{2,6}}|[{CHINESE_DIGITS}]{{1,3}})"
+
+# At the start of a line, with the text after them.
+LEADING_BULLET = re.compile(f"([{BULLETS}\uf020-\uf0ff]) ?(?=.)|([{re.escape(DASHES)}]) (?=.)")
+LEADING_NUMBER = re.compile(
+    rf"(?:(?P<path>(?:[0-9]{{1,2}}|[A-Z])(?:\.[0-9]{{1,2}})*\.)(?P<last>[0-9]{{1,2}}|[a-z])[.)]? "
+    rf"|(?P<open>[(\[（]?)(?P<count>{_COUNT})(?P<close>[.)\]] |\.\) |[）、．] ?|\)(?=[^\x00-\x7f]))"
+    r"|(?P<circled>[①-⑳]) ?|(?P<bare>[0-9]{1,3}) )(?=.)"
+)
+
+# Standing alone. Word's second-level bullet is an "o", and symbol fonts give private or unknown characters.
+MARKER = re.compile(
+    rf"[{BULLETS}{NOTE_SIGNS}·¦o\ufffd\ue000-\uf8ff]|{_COUNT}[.)）、]|[(\[（]{_COUNT}[)\]）]"
+    r"|\d{1,2}(?:\.\d{1,2})+\.|[①-⑳]"
+)
+# These may as well be the cells of a table.
+BARE_MARKER = re.compile(
+    rf"[-–—*+>]|\d{{1,3}}[a-z]?|[A-Za-z]|[{CHINESE_DIGITS}]{{1,3}}|(?:[A-Z]?\d{{1,2}}|[A-Z])(?:\.\d{{1,2}})+"
+)
