@@ -18,7 +18,7 @@ SERVICE = {
 }
 
 
-@pytest.furniture_line(scope="module", params=BACKENDS)
+@pytest.fixture(scope="module", params=BACKENDS)
 def service(request):
     return convert(FIXTURES / "service.pdf", Options(backend=request.param))
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 import numpy as np
-from scipy.optimize import linear_sum_assignment
+from lap import lapjv
 
 from ...core.options import Semantics
 from .arguments import CONVINCING, Next, attacks_among
@@ -25,8 +25,8 @@ def _heaviest_matching(weights: Mapping[Next, float]) -> frozenset[Next]:
     table = np.zeros((size, size))
     for argument, weight in weights.items():
         table[argument] = weight
-    sources, targets = linear_sum_assignment(table, maximize=True)
-    return frozenset(pair for pair in zip(sources.tolist(), targets.tolist(), strict=True) if pair in weights)
+    targets, _ = lapjv(-table, return_cost=False)
+    return frozenset(pair for pair in enumerate(targets.tolist()) if pair in weights)
 
 
 def chains_of(extension: Iterable[Next], weights: Mapping[Next, float], count: int) -> list[list[int]]:
