@@ -18,6 +18,8 @@ _FLAGS = {
     "password": flags.Password,
     "ocr": flags.Ocr,
     "ocr_language": flags.OcrLanguage,
+    "ocr_engine": flags.OcrEngine,
+    "tags": flags.Tags,
     "encoding": flags.Encoding,
     "limit": flags.Limit,
     "method": flags.Method,

@@ -71,6 +71,9 @@ class Block:
     _: KW_ONLY
     article: int | None = None  # its chain on its first page, where the method finds independent ones
     source_id: str | None = None
+    kind: str | None = None  # what it is within its role, such as "title" or "reference"; docs/formats.md lists them
+    group: str | None = None  # the same for the consecutive blocks of one sidebar, box or note
+    doubt: float = 0.0  # from 0 to 1: how close the choice of its role or its place was
 
     @property
     def text(self) -> str:
@@ -176,6 +179,9 @@ class Table:
     rows: list[Row]
     caption: Caption | None = None
     caption_first: bool = False  # the caption is read before the table
+    _: KW_ONLY
+    group: str | None = None
+    doubt: float = 0.0
 
 
 @dataclass(slots=True)
@@ -188,6 +194,8 @@ class Figure(Block):
     image: str | None = None  # the relative URI of its picture, where one was saved
     caption: Caption | None = None
     caption_first: bool = False
+    _: KW_ONLY
+    alt: str | None = None  # its alternative text, from the PDF's tags
 
 
 @dataclass(slots=True)
@@ -244,6 +252,7 @@ class Page:
     comments: list[Comment] = field(default_factory=list)
     doubt: float = 0.0  # from 0 to 1: how much the page's order needs a look
     doubt_reasons: list[str] = field(default_factory=list)
+    tags: str | None = None  # "used" or "ignored", if the page has tags
 
 
 @dataclass(slots=True)

@@ -12,6 +12,7 @@ from .geometry import Box
 from .ordering import Cut, Ordering
 from .source import Run
 
+FORM_LABEL = "form-label"  # the role of a region that is a label of a form
 FORM_COLUMNS = 5  # a grid with fewer reads well enough, whatever its spans
 
 
@@ -75,6 +76,9 @@ class Region:
     role: str | None = None  # its type in a PAGE, ALTO or hOCR file, such as "heading"
     source_id: str | None = None
     proxy_box: Box | None = None  # what the ordering sees in place of its own box
+    group: int | None = None  # the same for the regions of one sidebar or box on a page
+    doubt: float = 0.0  # from 0 to 1, where 1 is a tie with another reading of its lines
+    alt: str | None = None  # a figure's alternative text
 
     @property
     def is_form(self) -> bool:

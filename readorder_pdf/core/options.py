@@ -14,6 +14,8 @@ Direction = Literal["auto", "ltr", "rtl", "vertical"]
 Rule = Literal["general", "column-wise", "row-wise"]
 Semantics = Literal["preferred", "stable", "complete", "grounded"]
 Decoder = Literal["fdtd", "greedy", "branch-and-bound", "brute-force"]
+Tags = Literal["auto", "ignore"]
+OcrEngine = Literal["auto", "tesseract", "rapidocr"]
 _CHOICES = {
     "backend": Backend,
     "method": Method,
@@ -21,6 +23,8 @@ _CHOICES = {
     "rule": Rule,
     "semantics": Semantics,
     "decoder": Decoder,
+    "tags": Tags,
+    "ocr_engine": OcrEngine,
 }
 
 _PAGE_RANGE = re.compile(r"\s*([0-9]{1,9})\s*(-\s*([0-9]{1,9})?)?\s*")
@@ -44,6 +48,8 @@ class Options:
     semantics: Semantics = "preferred"  # for argumentation
     model: str | os.PathLike[str] | bytes | None = field(default=None, repr=False)  # for learned: a path or content
     decoder: Decoder = "branch-and-bound"  # for learned
+    tags: Tags = "auto"
+    ocr_engine: OcrEngine = "auto"
 
     def __post_init__(self) -> None:
         for name, kind in _CHOICES.items():

@@ -4,14 +4,12 @@ from math import inf
 
 from ..core.document import stored_box
 from ..core.geometry import Box, Boxed, holds_centre
-from ..core.layout import Kind, PageLayout, Region, TextLine
+from ..core.layout import FORM_LABEL, Kind, PageLayout, Region, TextLine
 from .elements import StyledCell, StyledLine, TextBlock
 from .paragraphs.markers import marker_of
 from .roles.code import aligned_text
-from .roles.forms import FORM_LABEL
 from .roles.formulas import is_mathematical
 from .tree.inline_styles import font_styles_of, text_and_spans
-from .unfold import unfolded
 
 NEIGHBOURS = 4  # regions before and after one, in reading order, that may show how wide its column is
 MOST_REGIONS = 1500  # on a page with columns; more are scattered labels, and comparing them all takes long
@@ -34,7 +32,7 @@ _KINDS = {"caption": Kind.CAPTION, "footnote": Kind.FOOTNOTE, "aside": Kind.ASID
 
 
 def text_blocks_of(layout: PageLayout) -> list[TextBlock]:
-    regions = unfolded(layout)
+    regions = layout.regions
     text_blocks = []
     for index, region in enumerate(regions):
         role = _ROLES.get((region.role or "").lower())

@@ -7,7 +7,7 @@ from functools import cache
 from typing import Any
 
 from ..core.conversion import Conversion
-from ..core.document import JSON_FORMAT, VERSION, Block, Document, List, Section, Span, Table
+from ..core.document import JSON_FORMAT, VERSION, Block, Document, List, Page, Section, Span, Table
 from . import WriteOptions
 from .escaping import inert
 
@@ -39,7 +39,8 @@ def _members(part: Any) -> dict[str, Any]:
 @cache
 def _defaults(kind: Any) -> list[tuple[str, Any]]:
     """Each field with the value that is not written. Lists are always written, so that a loop needs no test."""
-    return [(field.name, MISSING if field.name in ("direction", "doubt") else field.default) for field in fields(kind)]
+    always = ("direction", "doubt") if kind is Page else ()
+    return [(field.name, MISSING if field.name in always else field.default) for field in fields(kind)]
 
 
 def _plain(value: Any) -> Any:

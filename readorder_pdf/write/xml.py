@@ -103,7 +103,9 @@ def _head(out: Output, document: Document) -> None:
 
 def _page(out: Output, page: Page) -> None:
     size = _attributes(number=page.number, width=page.width, height=page.height)
-    with _group(out, "page", size | _attributes(label=page.label, direction=page.direction, doubt=page.doubt)):
+    with _group(
+        out, "page", size | _attributes(label=page.label, direction=page.direction, doubt=page.doubt, tags=page.tags)
+    ):
         for reason in page.doubt_reasons:
             _leaf(out, "doubt-reason", reason)
         for mark in page.marks:
@@ -133,9 +135,10 @@ def _nodes(out: Output, nodes: Iterable[Node]) -> None:
 
 
 def _identity(block: Block) -> dict[str, str]:
-    if block.article is None and block.source_id is None:
+    if block.article is None and block.source_id is None and not (block.kind or block.group or block.doubt):
         return {"id": block.id}
-    return _attributes(id=block.id, article=block.article, source_id=block.source_id)
+    origin = _attributes(id=block.id, article=block.article, source_id=block.source_id)
+    return origin | _attributes(kind=block.kind, group=block.group, doubt=block.doubt or None)
 
 
 def _marked(out: Output, block: Item | Footnote) -> None:
@@ -157,13 +160,13 @@ def _captioned(out: Output, tag: str, attributes: dict[str, str], owner: Figure 
 
 
 def _figure(out: Output, figure: Figure) -> None:
-    place = _attributes(page=figure.page, bbox=figure.box, image=figure.image)
+    place = _attributes(page=figure.page, bbox=figure.box, image=figure.image, alt=figure.alt)
     with _captioned(out, "figure", _identity(figure) | place, figure):
         _lines(out, "text", {}, figure.lines)
 
 
 def _table(out: Output, table: Table) -> None:
-    with _captioned(out, "table", {"id": table.id}, table):
+    with _captioned(out, "table", _attributes(id=table.id, group=table.group, doubt=table.doubt or None), table):
         for row in table.rows:
             with _group(out, "row", _attributes(header=row.header, repeated=row.repeated)):
                 for cell in row.cells:

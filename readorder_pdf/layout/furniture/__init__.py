@@ -1,1 +1,15 @@
 """Text that is on the page but not in the flow: running heads, page and line numbers, stamps."""
+
+from collections.abc import Sequence
+
+from ..sheet import Sheet
+from .line_numbers import take_line_numbers
+from .margins import Margins
+from .running_heads import take_running_heads
+from .stamps import take_watermarks
+
+
+def take_furniture(sheet: Sheet, around: Sequence[Margins]) -> None:
+    take_running_heads(sheet, around)
+    take_watermarks(sheet)
+    take_line_numbers(sheet)

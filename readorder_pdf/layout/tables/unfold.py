@@ -3,10 +3,9 @@
 from dataclasses import replace
 from itertools import pairwise
 
-from ..core.geometry import bounding_box
-from ..core.layout import GridCell, Kind, PageLayout, Region, TextLine
-from .roles.forms import FORM_LABEL, is_form, labels_in
-from .roles.formulas import is_mathematical
+from ...core.geometry import bounding_box
+from ...core.layout import FORM_LABEL, GridCell, Kind, PageLayout, Region, TextLine
+from .forms import is_form, labels_in
 
 PROSE = 100  # characters, from which a cell holds prose and no value
 COLUMN_LINES = 15
@@ -80,7 +79,7 @@ def _is_display(lines: list[TextLine], typewritten: bool) -> bool:
     """Code or equations that happen to line up."""
     if all(run.style.monospaced for line in lines for run in line.runs):
         return not typewritten
-    return 2 * sum("=" in line.text and is_mathematical(line) for line in lines) >= len(lines)
+    return 2 * sum("=" in line.text for line in lines) >= len(lines)
 
 
 def _has_side_headings(cells: list[GridCell]) -> bool:

@@ -5,9 +5,8 @@ from itertools import groupby, pairwise
 
 from ...core.geometry import y_overlap
 from ...core.layout import GridCell, Region, TextLine
-from ..statistics import SOLID
 
-FORM_LABEL = "form-label"  # a region's role
+SOLID = 1.35  # ems
 MOST_ABREAST = 6  # labels side by side in one box
 
 
