@@ -2,6 +2,9 @@
 
 Coordinates are the file's own, from the top left of the page. A `node` is the element that a part was read from,
 through which a writer changes the order of the file and nothing else.
+
+An `orientation` is the angle in degrees by which the image must be turned clockwise for the text to stand upright.
+PAGE's `orientation`, ALTO's `ROTATION` and hOCR's `textangle` all count that way. A `direction` holds after that turn.
 """
 
 from collections.abc import Iterator
@@ -66,6 +69,9 @@ class Zone:
     article: int | None = None  # its chain, where the method finds independent ones
     listed: bool = False  # the file states its place in the order
     node: "_Element | None" = None
+    orientation: float | None = None  # against the image, not the page; with None, that of what holds it
+    direction: str | None = None  # where the file states it
+    lines_reversed: bool = False  # they follow each other upwards, or rightwards if they are vertical
 
     def with_parts(self) -> "list[Zone]":
         return [self, *self.parts]
@@ -83,6 +89,8 @@ class SegmentedPage:
     direction: str | None = None  # where the file states it, or once it is found
     image: str | None = None  # the name of the scan
     node: "_Element | None" = None
+    orientation: float | None = None  # with None, that of most of its zones
+    lines_reversed: bool = False
 
     def all_zones(self) -> Iterator[Zone]:
         for zone in self.zones:

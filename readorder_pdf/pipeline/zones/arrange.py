@@ -8,7 +8,7 @@ from ...core.ordering import Ordering, Problem
 from ...core.segmentation import SegmentedPage, Zone
 from ...order import solve
 from ...order.line_order import order_lines
-from .view import View
+from .view import View, view_inside
 
 _BASELINES = ("plain", "classic")  # kept for comparison, so they get no help
 
@@ -35,7 +35,7 @@ def arrange_zones(page: SegmentedPage, view: View, options: Options) -> Ordering
     page.zones, ordering = _in_order([zone for zone in page.zones if not is_bare_picture(zone)], page, view, options)
     for zone in page.zones:
         if zone.parts:
-            zone.parts = _in_order(zone.parts, page, view, options)[0]
+            zone.parts = _in_order(zone.parts, page, view_inside(zone, page, view), options)[0]
             if all(part.place for part in zone.parts):
                 zone.parts.sort(key=lambda cell: cell.place or ())
             for part in zone.parts:
@@ -51,7 +51,11 @@ def _in_order(zones: list[Zone], page: SegmentedPage, view: View, options: Optio
     problem = problem_of(zones, page, view)
     ordering = solve(problem, options)
     for index, zone in enumerate(zones):
-        zone.lines = [zone.lines[place] for place in _line_order(problem, index, ordering, options)]
+        if (inside := view_inside(zone, page, view)) is view:
+            places = _line_order(problem, index, ordering, options)
+        else:
+            places = order_lines(problem_of([zone], page, inside), 0)
+        zone.lines = [zone.lines[place] for place in places]
     for article, chain in enumerate(ordering.chains, 1):
         for index in chain:
             zones[index].article = article

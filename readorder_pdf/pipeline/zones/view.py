@@ -7,12 +7,11 @@ from statistics import median
 
 from ...core.frame import Frame
 from ...core.geometry import Box, is_horizontal
-from ...core.segmentation import Point, SegmentedPage, ZoneLine, bounds
-from ...text.scripts import RIGHT_TO_LEFT, UNSPACED
+from ...core.segmentation import Point, SegmentedPage, Zone, ZoneLine, bounds
+from .orientation import page_orientation, quarter_turns, reading_frame
 
 STEEPEST_SKEW = 0.27  # as a slope, 15 degrees; a steeper line was written aslant
 LINES_A_PAGE = 60  # gives the height of a line where a page has only regions
-UPRIGHT = 1.2  # times as high as wide; a page of single characters or digits is neither
 ASCENT = 0.6  # line heights over the baseline that a line has to itself, even in a tight hand
 
 
@@ -22,10 +21,13 @@ class View:
     direction: str
     skew: float = 0.0  # the slope of the lines in the frame
     em: float = 1.0
+    orientation: float = 0.0  # as the file states it
 
     def points(self, outline: list[Point]) -> list[Point]:
         width, height = self.frame.width, self.frame.height
-        if self.frame.turns:
+        if self.frame.turns == 2:
+            outline = [(width - x, height - y) for x, y in outline]
+        elif self.frame.turns:
             outline = [(y, height - x) if self.frame.turns == 1 else (width - y, x) for x, y in outline]
         if self.frame.mirrored:
             outline = [(width - x, y) for x, y in outline]
@@ -54,19 +56,26 @@ class View:
 
 
 def view_of(page: SegmentedPage, direction: str) -> View:
-    lines = list(page.lines())
-    boxes = [bounds(line.outline) for line in lines]
-    upright = sum(box.height for box in boxes) > UPRIGHT * sum(box.width for box in boxes)
-    turns = _turns(lines) if upright else 0
-    if direction == "auto":
-        # Tools also write top-to-bottom for the order of level lines.
-        stated = None if page.direction == "vertical" and lines and not upright else page.direction
-        direction = stated or _direction(page, lines, upright)
-    view = View(Frame(page.width, page.height, 1 if direction == "vertical" else turns, direction == "rtl"), direction)
-    view.skew = _skew([view.points(line.baseline) for line in lines if len(line.baseline) > 1])
+    orientation, lines = page_orientation(page), list(page.lines())
+    view = View(*reading_frame(page, list(page.all_zones()), page, orientation, direction), orientation=orientation)
+    view.skew = _skew(view, lines)
     heights = [height for line in lines if (height := thickness(view.points(line.outline))) > 0]
     view.em = median(heights) if heights else max(page.width, page.height) / LINES_A_PAGE
     return view
+
+
+def view_inside(zone: Zone, page: SegmentedPage, outer: View) -> View:
+    """The view for a zone's lines and parts: the outer one, unless the file says that they run another way."""
+    if zone.orientation is None and zone.direction is None and not zone.lines_reversed:
+        return outer
+    orientation = outer.orientation if zone.orientation is None else zone.orientation
+    same_turn = quarter_turns(orientation) == quarter_turns(outer.orientation)
+    if same_turn and zone.direction in (None, page.direction) and zone.lines_reversed == page.lines_reversed:
+        return outer
+    frame, direction = reading_frame(page, zone.with_parts(), zone, orientation, "auto")
+    view = View(frame, direction, em=outer.em, orientation=orientation)
+    view.skew = _skew(view, [line for part in zone.with_parts() for line in part.lines])
+    return outer if frame == outer.frame else view
 
 
 def thickness(outline: list[Point]) -> float:
@@ -84,28 +93,14 @@ def _level(baseline: list[Point]) -> float:
     return sum(step * y for step, y in steps) / length if length else baseline[0][1]
 
 
-def _direction(page: SegmentedPage, lines: list[ZoneLine], upright: bool) -> str:
-    """Vertical where the lines stand upright and the script allows it; otherwise by the script."""
-    text = "".join([line.text for line in lines] + [zone.text for zone in page.all_zones()])
-    letters = sum(map(str.isalpha, text))
-    if upright and 3 * len(UNSPACED.findall(text)) >= letters and (letters or _turns(lines) != 3):
-        return "vertical"
-    return "rtl" if 3 * len(RIGHT_TO_LEFT.findall(text)) > letters else "ltr"
-
-
-def _turns(lines: list[ZoneLine]) -> int:
-    """The quarter turns of a page that was scanned sideways: its baselines run down or up. Without any, none."""
-    fall = sum(line.baseline[-1][1] - line.baseline[0][1] for line in lines if line.baseline)
-    length = sum(bounds(line.outline).height for line in lines)
-    return 0 if abs(fall) < length / 2 else 1 if fall > 0 else 3
-
-
-def _skew(baselines: list[list[Point]]) -> float:
-    """The median slope of the baselines, each counting by its length."""
+def _skew(view: View, lines: list[ZoneLine]) -> float:
+    """The median slope of the baselines, each counting by its length. Without any, the slope that the file states."""
+    baselines = [view.points(line.baseline) for line in lines if len(line.baseline) > 1]
     runs = [(line[-1][0] - line[0][0], line[-1][1] - line[0][1]) for line in baselines]
     slopes = sorted((dy / dx, math.hypot(dx, dy)) for dx, dy in runs if abs(dy) < STEEPEST_SKEW * abs(dx))
     left = sum(length for _, length in slopes) / 2
     for slope, length in slopes:
         if (left := left - length) <= 0:
             return slope
-    return 0.0
+    slope = math.tan(math.radians(math.remainder(view.orientation, 90)))
+    return 0.0 if abs(slope) > STEEPEST_SKEW else slope if view.frame.mirrored else -slope

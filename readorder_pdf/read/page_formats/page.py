@@ -7,12 +7,12 @@ from lxml import etree
 
 from ...core.segmentation import Place, Point, SegmentedFile, SegmentedPage, Word, Zone, ZoneLine, bounds
 from .markup import name_of, spaced, text_of
-from .shapes import Shapes, complete
+from .shapes import Shapes, angle, complete
 from .vocabulary import type_named
 
 _STRUCTURE = re.compile(r"structure\s*\{[^{}]*?\btype:([^;}]*)")
 _INDEX = re.compile(r"readingOrder\s*\{[^{}]*?\bindex:\s*([0-9]{1,9})")
-_DIRECTIONS = {"right-to-left": "rtl", "top-to-bottom": "vertical"}  # left-to-right is often only a tool's default
+_SIDEWAYS = ("left-to-right", "right-to-left")
 _TEXT_HOLDERS = ("TextRegion", "TableCell")
 
 
@@ -27,17 +27,21 @@ class _Reader(Shapes):
         regions = [child for child in node if name_of(child).endswith("Region") or name_of(child) == "TableCell"]
         zones = [self._zone(region) for region in regions if _is_read(region)]
         separators = [outline for region in node.iter("{*}SeparatorRegion") if (outline := self._outline(region))]
-        stated = {region.get("readingDirection") for region in node.iter("{*}TextRegion")}
-        direction = node.get("readingDirection") or (stated.pop() if len(stated) == 1 else None)
+        stated = {_writing(region)[1:] for region in node.iter("{*}TextRegion")}
+        orientation, direction, lines_reversed = _writing(node)
+        if len(stated) == 1:
+            direction, lines_reversed = stated.pop()
         return SegmentedPage(
             number,
             self.number(node, "imageWidth") or 0,
             self.number(node, "imageHeight") or 0,
             _as_stated(zones, node),
             separators,
-            _DIRECTIONS.get(direction or ""),
+            direction,
             node.get("imageFilename"),
-            node=node,
+            node,
+            orientation,
+            lines_reversed,
         )
 
     def _zone(self, node: etree._Element) -> Zone:
@@ -60,6 +64,7 @@ class _Reader(Shapes):
         if not any(line.text for line in lines):
             zone.text = _text(node)
         zone.place = _place(node)
+        zone.orientation, zone.direction, zone.lines_reversed = _writing(node)
         return zone
 
     def _line(self, node: etree._Element) -> ZoneLine:
@@ -78,6 +83,26 @@ class _Reader(Shapes):
 def _is_read(region: etree._Element) -> bool:
     """Separators and specks have no place in the order, unless they hold text."""
     return name_of(region) not in ("SeparatorRegion", "NoiseRegion") or region.find(".//{*}TextRegion") is not None
+
+
+def _writing(node: etree._Element) -> tuple[float | None, str | None, bool]:
+    """The orientation, the direction, and whether the lines are reversed. The innermost statement of each holds."""
+    holders = [node, *node.iterancestors()]
+    direction, line_order = (
+        next(filter(None, (holder.get(name) for holder in holders)), "")
+        for name in ("readingDirection", "textLineOrder")
+    )
+    if not direction and len(stated := {line.get("readingDirection", "") for line in node.findall("{*}TextLine")}) == 1:
+        direction = stated.pop()
+    # Tools write 0 where they have measured nothing.
+    orientation = next(filter(None, (angle(holder.get("orientation")) for holder in holders)), 0.0)
+    orientation += angle(node.get("readingOrientation"))
+    if direction == "bottom-to-top":  # level text that was turned, as on a spine
+        return orientation + 90, None, line_order == "right-to-left"
+    if direction == "top-to-bottom" or (not direction and line_order in _SIDEWAYS):
+        return orientation or None, "vertical", line_order == "left-to-right"
+    # Left-to-right is often only a tool's default, so the script decides.
+    return orientation or None, "rtl" if direction == "right-to-left" else None, line_order == "bottom-to-top"
 
 
 def _text(node: etree._Element) -> str:

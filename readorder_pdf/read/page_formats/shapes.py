@@ -45,6 +45,15 @@ class Shapes:
         return InputError(f"{where}: <{name_of(node)}> has bad coordinates: {(text or '')[:40]!r}")
 
 
+def angle(text: str | None) -> float:
+    """In degrees. One that cannot be read counts as none, since the text can still be ordered."""
+    try:
+        degrees = float((text or "0").replace(",", "."))
+    except ValueError:
+        return 0.0
+    return degrees if -LARGEST < degrees < LARGEST else 0.0
+
+
 def round_about(outlines: Iterable[list[Point]]) -> list[Point]:
     """The corners of the box round some outlines; none if they have no points."""
     points = [point for outline in outlines for point in outline]
