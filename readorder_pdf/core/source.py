@@ -6,6 +6,7 @@ from typing import NamedTuple, Protocol
 
 from .document import Comment, Mark, Metadata
 from .geometry import Box
+from .tags import PageTags
 
 # A run's box comes from its baseline and size alone, since fonts state their own heights too wildly.
 ASCENT = 0.78
@@ -77,6 +78,8 @@ class SourcePage:
     comments: list[Comment] = field(default_factory=list)
     # Radians, clockwise, by which a scan is askew. Its boxes have been turned back by that about the page's centre.
     skew: float = 0.0
+    # Reads what a tagged PDF says about the page. It costs time, and must be called while the source is open.
+    tags: Callable[[], PageTags] = PageTags
 
 
 class Source(Protocol):

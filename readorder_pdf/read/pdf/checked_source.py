@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from contextlib import AbstractContextManager
 from dataclasses import replace
+from functools import cache, partial
 from typing import Protocol, TypeVar
 
 from ...core.document import Metadata
@@ -10,6 +11,7 @@ from ...core.errors import LimitError, ReadOrderError
 from ...core.geometry import Box, Boxed
 from ...core.limits import Limits, enforce
 from ...core.source import OutlineEntry, Source, SourcePage
+from ...core.tags import PageTags
 from .. import marks
 from ..library_logs import pass_on
 from .glyphs.characters import mend_characters
@@ -39,6 +41,7 @@ class CheckedSource:
             failure = marks.failed_mark(self._front_end.other_backend)
             return SourcePage(number, *LETTER, [], lambda run: [run], marks=[failure])
         _keep_within_reach(page)
+        page.tags = cache(partial(self._attempt, page.tags, PageTags()))
         text = "\n".join([run.text for run in page.runs])
         words = len(page.runs) + text.count(" ") - text.count(" \n")
         enforce(self._limits, "boxes", words, f"{self.name}, page {number}")

@@ -16,7 +16,7 @@ class Entries(ABC):
 
     @abstractmethod
     def identity(self) -> Hashable:
-        """The same for the same stream."""
+        """The same for the same dictionary or stream."""
 
     @abstractmethod
     def data(self, most: int) -> bytes:
@@ -26,6 +26,10 @@ class Entries(ABC):
         """One value of an array."""
         values = self.get(key)
         return values[place] if isinstance(values, list) and 0 <= place < len(values) else None
+
+    def length(self, key: str) -> int:
+        """Of an array."""
+        return len(values) if isinstance(values := self.get(key), list) else 0
 
     def within(self, *keys: str) -> "Entries | None":
         found: Any = self
@@ -46,3 +50,8 @@ class Entries(ABC):
 
     def text(self, key: str) -> str:
         return value.strip() if isinstance(value := self.get(key), str) else ""
+
+
+def listed(value: Any) -> list[Any]:
+    """For the entries that hold either one value or an array of them."""
+    return value if isinstance(value, list) else [] if value is None else [value]

@@ -54,6 +54,15 @@ def joined_content(streams: Iterable[Entries], limits: Limits) -> bytes:
     return b"\n".join(parts)
 
 
+def drawn_objects(content: bytes) -> Counter[str]:
+    """How often each form or picture is drawn, by its name."""
+    return Counter(name_of(_name_before(content, use.start())) for use in DRAWS_OBJECT.finditer(content))
+
+
+def name_of(written: bytes) -> str:
+    return _ESCAPE.sub(lambda escape: bytes.fromhex(escape[1].decode()), written).decode(errors="replace")
+
+
 class _Tally:
     """Counts a form each time that it is drawn."""
 
@@ -69,11 +78,10 @@ class _Tally:
             _counted(content) if self._exact else (len(content) / LEAST_BYTES, len(content) / WORD_BYTES)
         )
         rectangles = content.count(b" re")
-        uses = Counter(_name_before(content, use.start()) for use in DRAWS_OBJECT.finditer(content))
+        uses = drawn_objects(content)
         if uses and resources and depth < DEEPEST_FORM and (objects := resources.within("XObject")):
             for name, times in uses.items():
-                key = _ESCAPE.sub(lambda escape: bytes.fromhex(escape[1].decode()), name).decode(errors="replace")
-                if (form := objects.within(key)) and form.get("Subtype") == "Form":
+                if (form := objects.within(name)) and form.get("Subtype") == "Form":
                     work = self._of_form(form, resources, depth)
                     operations, words = operations + times * work.operations, words + times * work.words
                     rectangles += times * work.rectangles

@@ -22,13 +22,16 @@ class MuPdfEntries(Entries):
     def item(self, key: str, place: int) -> Any:
         return _value(mupdf.ll_pdf_array_get(mupdf.ll_pdf_dict_gets(self.pointer, key), place), 1)
 
+    def length(self, key: str) -> int:
+        return int(mupdf.ll_pdf_array_len(mupdf.ll_pdf_dict_gets(self.pointer, key)))
+
     def members(self) -> "Iterator[MuPdfEntries]":
         """The dictionary's values, each taken as a dictionary."""
         for place in range(mupdf.ll_pdf_dict_len(self.pointer)):
             yield MuPdfEntries(mupdf.ll_pdf_dict_get_val(self.pointer, place))
 
     def identity(self) -> int:
-        return int(mupdf.ll_pdf_to_num(self.pointer))
+        return int(mupdf.ll_pdf_to_num(self.pointer)) or -int(self.pointer)
 
     def data(self, most: int) -> bytes:
         if not mupdf.ll_pdf_is_stream(self.pointer):

@@ -1,6 +1,7 @@
 """The PyMuPDF front end."""
 
 from contextlib import AbstractContextManager
+from functools import partial
 from typing import Any
 
 import pymupdf
@@ -13,8 +14,10 @@ from ....core.geometry import Box
 from ....core.limits import enforce
 from ....core.options import Options
 from ....core.source import OutlineEntry, SourcePage
+from ....core.tags import PageTags
 from ..file_messages import file_metadata, file_warnings, password_error
 from ..page_labels import PageLabels
+from ..tags.tree import StructureTree
 from .entries import MuPdfEntries
 from .fonts import KnownFonts
 from .page import read_page
@@ -33,6 +36,7 @@ class MuPdfSource:
         self.name, self._limits = file.name, options.limits
         self._pages_read = 0
         self._fonts: KnownFonts = {}
+        self._tree = StructureTree()
         self._labels: PageLabels | None = None
         try:
             with hushed():
@@ -58,6 +62,7 @@ class MuPdfSource:
         )
         self._labels = self._labels or PageLabels(self._catalog())
         page.label = self._labels.of(number)
+        page.tags = partial(self._tags, number)
         return page
 
     def metadata(self) -> Metadata:
@@ -84,6 +89,13 @@ class MuPdfSource:
     def close(self) -> None:
         self._document = None
         self._pdf.close()
+
+    def _tags(self, number: int) -> PageTags:
+        if (root := self._catalog().within("StructTreeRoot")) is None:
+            return PageTags()
+        from .marked_content import read_tags
+
+        return read_tags(self._pdf.this, root, self._tree, number, self._limits)
 
     def _pixels(self, number: int, part: Box | None, scale: float, grey: bool) -> Any:
         page = self._pdf.load_page(number - 1)

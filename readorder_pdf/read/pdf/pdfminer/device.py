@@ -10,11 +10,14 @@ from pdfminer.pdfinterp import PDFResourceManager
 from pdfminer.utils import Matrix, apply_matrix_pt, mult_matrix
 
 from ....core.geometry import Box, bounding_box, grown
+from ....core.tags import Tag
 from ..drawing import FAINTEST, Drawing
 from ..glyphs.glyph import Glyph
+from ..tags.elements import Content
 from .glyphs import bounds_of, place_string, with_actual_text
 from .ink import Colour, Ink
 from .layers import Layers
+from .marked_content import MarkedRanges
 
 _UNPAINTED, _OUTLINED, _ONLY_OUTLINED = (3, 7), (1, 2, 5, 6), (1, 5)  # modes of text
 _FIRST_CLIPPING_MODE = 4
@@ -36,10 +39,12 @@ class Recorder(PDFDevice):
         self.drawing = Drawing()
         self.effects: list[Box] = []  # where what is seen cannot be told from plain colours
         self.lost = False  # whether something that the page draws is not in the file
+        self.ranges = MarkedRanges()
         self._shown = True
         self._spans: list[tuple[bool, str | None, int]] = []
 
-    def begin_span(self, shown: bool, actual_text: str | None) -> None:
+    def begin_span(self, shown: bool, actual_text: str | None, source: Content | Tag | None) -> None:
+        self.ranges.begin(source, len(self.glyphs), len(self.drawing.paints))
         self._spans.append((self._shown, actual_text, len(self.glyphs)))
         self._shown &= shown
 
@@ -47,6 +52,7 @@ class Recorder(PDFDevice):
         self._shown, actual_text, first = self._spans.pop()
         if actual_text is not None and first < len(self.glyphs):
             self.glyphs[first:] = with_actual_text(self.glyphs[first:], actual_text)
+        self.ranges.end(len(self.glyphs), len(self.drawing.paints))
 
     def render_string(self, textstate: Any, seq: Any, *_: Any, **__: Any) -> None:
         if not isinstance(seq, list):

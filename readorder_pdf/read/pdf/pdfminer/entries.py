@@ -10,8 +10,9 @@ from ..entries import DEEPEST, Entries
 
 
 class PdfMinerEntries(Entries):
-    def __init__(self, own: "dict[str, Any] | PDFStream") -> None:
-        self.own = own
+    def __init__(self, own: "dict[str, Any] | PDFStream", original: object = None) -> None:
+        """`original` is the library's object, if `own` is a copy of it."""
+        self.own, self._original = own, own if original is None else original
 
     def raw(self, key: str) -> Any:
         """The library's own object."""
@@ -20,8 +21,14 @@ class PdfMinerEntries(Entries):
     def get(self, key: str) -> Any:
         return value_of(self.own.get(key))
 
+    def item(self, key: str, place: int) -> Any:
+        return value_of(self.raw(key)[place], 1) if 0 <= place < self.length(key) else None
+
+    def length(self, key: str) -> int:
+        return len(values) if isinstance(values := self.raw(key), list) else 0
+
     def identity(self) -> int:
-        return getattr(self.own, "objid", None) or id(self.own)
+        return getattr(self.own, "objid", None) or id(self._original)
 
     def data(self, most: int) -> bytes:
         return self.own.get_data() if isinstance(self.own, PDFStream) else b""

@@ -8,15 +8,19 @@ from pdfminer.pdftypes import PDFStream
 from pdfminer.utils import MATRIX_IDENTITY, Matrix, mult_matrix
 
 from ..entries import Entries
+from ..tags.elements import Content
+from ..tags.page import stream_owner
 from ..workload import DEEPEST_FORM
 from .device import Recorder
 from .entries import PdfMinerEntries, numbers, resolved, value_of
 from .ink import Ink, space_named
+from .marked_content import marked_source
 
 
 class Interpreter(PDFPageInterpreter):
     device: Recorder
     open_forms: tuple[object, ...] = ()
+    owner: Content | None = None  # of the marked content in the stream
 
     def run(self, resources: Any, streams: Sequence[Any], matrix: Matrix) -> None:
         """Leaves the device's state as it found it, however unbalanced the content is."""
@@ -44,6 +48,7 @@ class Interpreter(PDFPageInterpreter):
             self.device.ink = self.device.ink._replace(veiled=True)
         inner = Interpreter(self.rsrcmgr, self.device)
         inner.open_forms = (*self.open_forms, form.identity())
+        inner.owner = stream_owner(form, self.owner)
         inner.run(form.raw("Resources") or resources, [form.own], matrix)
         self.device.ink = ink
 
@@ -99,7 +104,8 @@ class Interpreter(PDFPageInterpreter):
         actual = own.get("ActualText")
         self._marks += 1
         shown = value_of(tag) != "OC" or self.device.layers.shows(own.own)
-        self.device.begin_span(shown, actual if isinstance(actual, str) else None)
+        source = marked_source(value_of(tag), own, self.owner)
+        self.device.begin_span(shown, actual if isinstance(actual, str) else None, source)
 
     def do_EMC(self) -> None:
         if self._marks:

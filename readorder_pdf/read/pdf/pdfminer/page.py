@@ -10,10 +10,13 @@ from ....core.errors import ReadOrderError
 from ....core.geometry import Box
 from ....core.limits import Limits
 from ....core.source import Link, SourcePage
+from ....core.tags import PageTags
 from ...library_logs import pass_on
 from ..annotations import Annotations
 from ..glyphs.runs import GlyphRuns
 from ..page_assembly import LETTER, Findings
+from ..tags.page import find_elements, page_tags, stream_owner
+from ..tags.tree import StructureTree
 from ..workload import check_workload, joined_content
 from .device import Recorder
 from .document import Document
@@ -30,6 +33,7 @@ class PageReader:
         self._document, self._tree, self._limits = document, tree, limits
         self._catalog = PdfMinerEntries(document.catalog)
         self._fonts, self._layers = Fonts(), Layers(self._catalog)
+        self._structure = StructureTree()
 
     def read(self, number: int, where: str) -> SourcePage:
         page, losses = self._tree.pages[number - 1], self._document.losses
@@ -41,7 +45,9 @@ class PageReader:
         recorder = Recorder(self._fonts, Box(0, 0, width, height), self._layers)
         annotations, links = Annotations(self._catalog), []
         try:
-            Interpreter(self._fonts, recorder).run(page.raw("Resources"), streams, matrix)
+            interpreter = Interpreter(self._fonts, recorder)
+            interpreter.owner = stream_owner(page)
+            interpreter.run(page.raw("Resources"), streams, matrix)
             links = self._annotate(page, matrix, recorder, annotations)
         except (ReadOrderError, MemoryError):
             raise
@@ -50,7 +56,15 @@ class PageReader:
             damaged = True
         text, damaged = GlyphRuns(recorder.glyphs), damaged or recorder.lost
         found = Findings(text, recorder.drawing, lambda: recorder.effects, annotations, links, damaged)
-        return found.page(number, width, height)
+        read = found.page(number, width, height)
+        read.tags = partial(self._tags, recorder, Box(0, 0, width, height))
+        return read
+
+    def _tags(self, recorder: Recorder, page: Box) -> PageTags:
+        if (root := self._catalog.within("StructTreeRoot")) is None:
+            return PageTags()
+        marked = recorder.ranges.marked(recorder.glyphs, [Box(*paint[:4]) for paint in recorder.drawing.paints])
+        return page_tags(marked, find_elements(self._structure, root, marked), page)
 
     def _content(self, page: PdfMinerEntries, where: str) -> tuple[list[PDFStream], bool]:
         """The page's streams, and whether all are in the file."""

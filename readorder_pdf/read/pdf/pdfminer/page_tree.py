@@ -32,7 +32,7 @@ class PageTree:
                     passed_on = above | {key: node[key] for key in _INHERITED if key in node}
                     waiting += [(kid, passed_on) for kid in reversed(kids)]
             else:
-                self.pages.append(PdfMinerEntries(above | node))
+                self.pages.append(PdfMinerEntries(above | node, node))
                 self._numbers[getattr(reference, "objid", 0)] = len(self.pages)
         if self.pages and not any(self.pages):
             self.pages = [PdfMinerEntries(page) for page in document.objects_of_type("Page")]

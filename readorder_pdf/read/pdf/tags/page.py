@@ -1,0 +1,56 @@
+"""Joins what a front end has found in a page's marked content with the elements of the tree."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+from ....core.geometry import Box, bounding_box, intersects
+from ....core.tags import PageTags, Tag, TaggedFigure, TaggedPiece
+from ..entries import Entries
+from .elements import Content
+from .tree import Found, StructureTree
+
+
+@dataclass(slots=True, eq=False)
+class Marked:
+    """A sequence of marked content, and the boxes of what it draws on the visible page."""
+
+    source: Content | Tag  # a tag for an artifact
+    text: list[Box] = field(default_factory=list)  # each on one baseline
+    drawing: list[Box] = field(default_factory=list)
+
+
+def stream_owner(holder: Entries, outer: Content | None = None) -> Content:
+    """What the contents of a page's or form's stream have in common. A form with no key takes that of its page."""
+    key = holder.get("StructParents")
+    if isinstance(key, int):
+        return Content(holder.identity(), key, 0)
+    return outer or Content(holder.identity(), None, 0)
+
+
+def find_elements(tree: StructureTree, root: Entries, marked: Iterable[Marked]) -> dict[Content, Found]:
+    return tree.find(root, [one.source for one in marked if isinstance(one.source, Content)])
+
+
+def page_tags(marked: Iterable[Marked], elements: Mapping[Content, Found], page: Box) -> PageTags:
+    pieces: list[TaggedPiece] = []
+    figures: dict[tuple[Tag, str | None], list[Box]] = {}
+    for one in marked:
+        text = _on_the_page(one.text, page)
+        if isinstance(one.source, Tag):
+            pieces += [TaggedPiece(box, (), one.source) for box in text]
+        elif found := elements.get(one.source):
+            element, order = found
+            pieces += [TaggedPiece(box, order, element.tag, element.inline) for box in text]
+            if element.figure:
+                figures.setdefault(element.figure, []).extend(text + _on_the_page(one.drawing, page))
+    pieces.sort(key=lambda piece: piece.order)
+    shown = [TaggedFigure(bounding_box(boxes), *figure) for figure, boxes in figures.items() if boxes]
+    return PageTags(pieces, sorted(shown, key=lambda figure: figure.tag.element))
+
+
+def _on_the_page(boxes: list[Box], page: Box) -> list[Box]:
+    return [
+        Box(max(box.x0, 0.0), max(box.y0, 0.0), min(box.x1, page.x1), min(box.y1, page.y1))
+        for box in boxes
+        if intersects(box, page)
+    ]
