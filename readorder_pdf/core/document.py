@@ -285,6 +285,10 @@ class Document:
             yield from block.lines
 
 
+def nodes_in(nodes: Iterable[Node]) -> Iterator[Node]:
+    return (node for _, node in _walk(nodes, ()))
+
+
 def blocks_in(nodes: Iterable[Node]) -> Iterator[Block]:
     return (node for _, node in _walk(nodes, ()) if isinstance(node, Block) and node.lines)
 

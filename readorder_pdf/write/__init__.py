@@ -9,6 +9,7 @@ from ..core.conversion import Conversion
 
 class WriteOptions(NamedTuple):
     keep_furniture: bool = False
+    page_markers: bool = False
 
 
 class Format(NamedTuple):

@@ -1,13 +1,15 @@
 """GitHub's Markdown. A table with spans is HTML, since the dialect has none."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 from ..core.conversion import Conversion
-from ..core.document import Block, Cell, Document, Figure, Footnote, List, Node, Row, Section, Table
+from ..core.document import Aside, Block, Cell, Document, Figure, Footnote, List, Node, Page, Row, Section, Table
 from . import WriteOptions
 from .escaping import inert
+from .grouping import Group, grouped
 from .markdown_inline import Inline, address, escaped, guarded
+from .page_breaks import PageBreaks, flowing_blocks
 
 DEEPEST_HEADING = 6
 
@@ -16,7 +18,10 @@ _TICKS = {"☐": "[ ] ", "☑": "[x] ", "☒": "[x] "}
 
 
 def write(conversion: Conversion, options: WriteOptions) -> Iterator[bytes]:
-    text = "\n\n".join(_Writer(conversion.document).chunks(conversion.document.body))
+    document = conversion.document
+    breaks = PageBreaks(document.pages, flowing_blocks(document.body)) if options.page_markers else PageBreaks()
+    blocks = Markdown(_note_labels(document), breaks).blocks(document.body)
+    text = "\n\n".join([*blocks, *map(_marker, breaks.last_pages)])
     yield (text + "\n" * bool(text)).encode()
 
 
@@ -31,7 +36,7 @@ def _note_labels(document: Document) -> dict[str, str]:
     }
     called = (
         span.note
-        for block in document.blocks()
+        for block in flowing_blocks(document.body)
         if block.id not in in_html
         for line in block.lines
         for span in line.spans
@@ -53,65 +58,97 @@ def _has_spans(table: Table) -> bool:
     return any(cell.rowspan > 1 or cell.colspan > 1 for row in table.rows for cell in row.cells)
 
 
-class _Writer:
-    def __init__(self, document: Document) -> None:
-        self._labels = _note_labels(document)
-        self._inline, self._html = Inline(self._labels), Inline(self._labels, as_html=True)
+class Markdown:
+    """`labels` gives each footnote's label by its id. Without one, a footnote is a paragraph."""
 
-    def chunks(self, nodes: Iterable[Node]) -> Iterator[str]:
+    def __init__(self, labels: Mapping[str, str], breaks: PageBreaks) -> None:
+        self._labels, self._breaks = labels, breaks
+        self._inline, self._html = Inline(labels), Inline(labels, as_html=True)
+        self.level = 1  # of the last heading
+
+    def blocks(self, nodes: Iterable[Node | Group], within: Group | None = None) -> Iterator[str]:
         """What blank lines part."""
         twin = False
-        for node in nodes:
-            if isinstance(node, Section):
-                title = self._inline.text(node.heading.lines, " ", without=("bold",))
-                yield "#" * min(node.level, DEEPEST_HEADING) + " " + re.sub(r"#$", r"\\#", title)
-                yield from self.chunks(node.children)
+        for node in grouped(nodes, within):
+            yield from map(_marker, self._breaks.before(node.members[0] if isinstance(node, Group) else node))
+            if isinstance(node, Group):
+                yield re.sub(r"(?m)^(?=(.?))", _quoted, "\n\n".join(self.blocks(node.members, node)))
+            elif isinstance(node, Section):
+                self.level = node.level
+                yield self._heading(node.heading, node.level)
+                yield from self.blocks(node.children)
             elif isinstance(node, List):
-                yield self._list(node, twin)
+                yield self._list(node, twin, within)
             elif isinstance(node, Table | Figure):
-                own = [self._table(node)] if isinstance(node, Table) else self._figure(node)
-                caption = [self._prose(node.caption)] if node.caption else []
-                yield from caption + own if node.caption_first else own + caption
+                yield from self._captioned(node)
             else:
                 yield self._block(node)
+                yield from map(_marker, self._breaks.inside(node))
             twin = isinstance(node, List) and not twin
 
+    def _text(self, block: Block, inline: Inline, line_end: str, without: tuple[str, ...] = ()) -> str:
+        """A page marker never opens a line, where it would turn the rest of the line into HTML."""
+        text, gap = "", ""
+        for part in self._breaks.divide(block.lines):
+            if isinstance(part, Page):
+                text += " " * bool(text) + _marker(part)
+                gap = gap or " "
+            else:
+                text += gap + inline.text(part, line_end, without)
+                gap = line_end if part and part[-1].text.endswith("\n") else " "
+        return text
+
+    def _heading(self, block: Block, level: int) -> str:
+        title = self._text(block, self._inline, " ", without=("bold",))
+        return "#" * min(level, DEEPEST_HEADING) + " " + re.sub(r"#$", r"\\#", title)
+
     def _prose(self, block: Block, before: str = "") -> str:
-        return guarded(before + self._inline.text(block.lines, "\\\n"))
+        return guarded(before + self._text(block, self._inline, "\\\n"))
 
     def _block(self, block: Block) -> str:
         if block.role == "code":
             fence = "`" * max([3, *(len(ticks) + 1 for ticks in re.findall("`+", block.text))])
             return f"{fence}\n{inert(block.text)}\n{fence}"
         if block.role == "formula":  # marked as no prose; it is not TeX, so it cannot be GitHub's math
-            return f'<div class="formula">{self._html.text(block.lines, "<br>", without=("bold", "italic"))}</div>'
-        if block.role == "aside":
-            return _indented(self._prose(block), "> ", "> ")
+            return f'<div class="formula">{self._text(block, self._html, "<br>", ("bold", "italic"))}</div>'
+        if isinstance(block, Aside) and block.kind == "heading":
+            return self._heading(block, self.level + 1)
         if isinstance(block, Footnote) and block.id in self._labels:
             return _indented(self._prose(block), f"[^{self._labels[block.id]}]: ", "    ")
         if isinstance(block, Footnote) and block.marker:
             return self._prose(block, f"<sup>{escaped(block.marker)}</sup> ")
         return self._prose(block)
 
+    def _captioned(self, node: Table | Figure) -> Iterator[str]:
+        captions = [node.caption] if node.caption else []
+        for part in [*captions, node] if node.caption_first else [node, *captions]:
+            if isinstance(part, Table):
+                yield self._table(part)
+            else:
+                yield from map(_marker, self._breaks.before(part))
+                yield from self._figure(part) if isinstance(part, Figure) else [self._prose(part)]
+
     def _figure(self, figure: Figure) -> list[str]:
         """Labels are no prose, and are marked so. A saved picture shows them, so then they are its description."""
         if figure.image is None:
-            labels = self._html.text(figure.lines, "<br>", without=("bold", "italic"))
+            labels = self._text(figure, self._html, "<br>", ("bold", "italic"))
             return [f"<figure>{labels}</figure>"] if labels else []
-        return [f"![{escaped(' '.join(figure.text.split()))}]({address(figure.image)})"]
+        description = " ".join(f"{figure.alt or ''} {figure.text}".split())
+        return [f"![{escaped(description)}]({address(figure.image)})"]
 
-    def _list(self, node: List, twin: bool) -> str:
+    def _list(self, node: List, twin: bool, within: Group | None) -> str:
         """Markdown counts by itself, so any other numbering stays in the text. A `twin` follows another list."""
         numbers = [int(match[1]) for item in node.items if (match := _PLAIN_NUMBER.fullmatch(item.marker))]
         counts = bool(numbers) and numbers == list(range(numbers[0], numbers[0] + len(node.items)))
-        items = []
+        items, indent = [], ""
         for index, item in enumerate(node.items):
+            items += [indent + _marker(page) for page in self._breaks.before(item)]  # indented, so the list goes on
             sign = f"{numbers[index]}{')' if twin else '.'} " if counts else "* " if twin else "- "
             text = self._prose(item, escaped(item.marker) + " " if node.ordered and not counts else "")
-            text = _TICKS.get(item.marker, "") + text
-            for chunk in self.chunks(item.children):
-                text += ("\n" if chunk.startswith(("- ", "1. ")) and "\n\n" not in text else "\n\n") + chunk
-            items.append(_indented(text, sign, " " * len(sign)))
+            text, indent = _TICKS.get(item.marker, "") + text, " " * len(sign)
+            for block in self.blocks(item.children, within):
+                text += ("\n" if block.startswith(("- ", "1. ")) and "\n\n" not in text else "\n\n") + block
+            items.append(_indented(text, sign, indent))
         return "\n".join(items)
 
     def _table(self, table: Table) -> str:
@@ -122,7 +159,7 @@ class _Writer:
         grid = [[""] * width for _ in rows]
         for texts, row in zip(grid, rows, strict=True):
             for cell in row.cells:
-                texts[cell.column] = self._inline.text(cell.lines, "<br>", without=("bold",) * row.header)
+                texts[cell.column] = self._text(cell, self._inline, "<br>", ("bold",) * row.header)
         if not rows or not rows[0].header:
             grid.insert(0, [""] * width)  # the dialect wants a header row
         grid.insert(1, ["---"] * width)
@@ -134,8 +171,16 @@ class _Writer:
     def _html_cell(self, cell: Cell, header: bool) -> str:
         tag = "th" if header else "td"
         spans = "".join(f' {name}="{n}"' for name, n in (("rowspan", cell.rowspan), ("colspan", cell.colspan)) if n > 1)
-        return f"<{tag}{spans}>{self._html.text(cell.lines, '<br>', without=('bold',) * header)}</{tag}>"
+        return f"<{tag}{spans}>{self._text(cell, self._html, '<br>', ('bold',) * header)}</{tag}>"
 
 
 def _indented(text: str, first: str, rest: str) -> str:
     return first + re.sub(r"\n(?=.)", "\n" + rest, text)
+
+
+def _quoted(line_start: re.Match[str]) -> str:
+    return "> " if line_start[1] else ">"
+
+
+def _marker(page: Page) -> str:
+    return f"<!-- page {page.number} -->"

@@ -2,7 +2,7 @@
 
 import html
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import groupby
 from urllib.parse import quote
 
@@ -12,6 +12,9 @@ from .styled_text import Piece, pieces, wrapped
 
 _MARKUP = re.compile(r"[\\`*\[\]<|~$]|&(?=#?\w+;)|(?<![^\W_])_|_(?![^\W_])|!$")
 _BLOCK_START = re.compile(r"^(?:[#>+=:-]|\d{1,9}(?=[.)](?:\s|$)))", re.MULTILINE)
+# GitHub links such an address up to the next space, and takes any backslash or footnote call for a part of it.
+_BARE_ADDRESS = re.compile(r"(?<![^\W_])(?:(?i:https?)://|www\.)[^\W_][^\s<]*")
+_AFTER_ADDRESS = "?!.,:;*_~'\"”’>"
 _LINE_END = re.compile(r"\s*\n\s*")
 _TAGS = {"struck": "del", "bold": "strong", "italic": "em"}  # from the outermost
 _DELIMITERS = {"struck": "~~", "bold": "**", "italic": "*"}
@@ -39,7 +42,10 @@ class Inline:
     def text(self, lines: Iterable[Line], line_end: str, without: tuple[str, ...] = ()) -> str:
         """`without` names styles that the block's own role stands for, as bold in a heading."""
         layers = ["link", *(style for style in _TAGS if style not in without)]
-        return _LINE_END.sub(lambda _: line_end, self._layered(pieces(lines), layers, " ", " ").strip())
+        parts = pieces(lines)
+        if not self._as_html and any("://" in text or "www." in text for text, _ in parts):
+            parts = list(_with_addresses_linked(parts))
+        return _LINE_END.sub(lambda _: line_end, self._layered(parts, layers, " ", " ").strip())
 
     def _layered(self, parts: list[Piece], layers: list[str], before: str, after: str) -> str:
         """Wrap each stretch that has the first of the styles. `before` and `after` are the characters around."""
@@ -92,6 +98,32 @@ class Inline:
             text = wrapped(text, "<code>", "</code>") if style.monospace else text
         tag = "sup" if style.superscript else "sub" if style.subscript else None
         return wrapped(text, f"<{tag}>", f"</{tag}>") if tag else text
+
+
+def _with_addresses_linked(parts: list[Piece]) -> Iterator[Piece]:
+    """An address in the text becomes an explicit link where markup would otherwise end up in it."""
+    for (text, style), (following, _) in zip(parts, [*parts[1:], (" ", None)], strict=True):
+        done = 0
+        is_exposed = not style.monospace and not (style.link and is_safe_link(style.link))
+        for match in _BARE_ADDRESS.finditer(text) if is_exposed else ():
+            if not _MARKUP.search(match[0]) and (text[match.end() : match.end() + 1] or following[0]) == " ":
+                continue
+            shown = _without_punctuation(match[0])
+            if match.start() > done:
+                yield text[done : match.start()], style
+            yield shown, style._replace(link=f"http://{shown}" if shown.startswith("www.") else shown)
+            done = match.start() + len(shown)
+        if done < len(text):
+            yield text[done:], style
+
+
+def _without_punctuation(address: str) -> str:
+    """Less the stops after it, and a bracket that it did not open."""
+    address = address.rstrip(_AFTER_ADDRESS)
+    for opening, closing in ("()", "[]"):
+        if address.endswith(closing) and address.count(closing) > address.count(opening):
+            address = address[:-1].rstrip(_AFTER_ADDRESS)
+    return address
 
 
 def _edge(piece: Piece) -> str:

@@ -1,6 +1,9 @@
 """A block's text as stretches of one style, whatever lines they are on."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
+from dataclasses import replace
+from itertools import accumulate
 
 from ..core.document import Line, Span
 
@@ -30,6 +33,30 @@ def pieces(lines: Iterable[Line]) -> list[Piece]:
                 texts.append([])
             texts[-1].append(line.text[start:end])
     return [("".join(parts), style) for parts, style in zip(texts, styles, strict=True)]
+
+
+class Slicer:
+    """Parts of a block's text, as lines that keep their styles and their places."""
+
+    def __init__(self, lines: list[Line]) -> None:
+        self._lines = lines
+        self.text = "".join(line.text for line in lines)
+        self.starts = list(accumulate((len(line.text) for line in lines), initial=0))
+
+    def lines(self, start: int, end: int) -> list[Line]:
+        indexes = range(bisect_right(self.starts, start) - 1, bisect_left(self.starts, end))
+        return [_part(self._lines[n], max(0, start - self.starts[n]), end - self.starts[n]) for n in indexes]
+
+
+def _part(line: Line, start: int, end: int) -> Line:
+    if start == 0 and end >= len(line.text):
+        return line
+    spans = tuple(
+        span._replace(start=max(span.start, start) - start, end=min(span.end, end) - start)
+        for span in line.spans
+        if span.start < end and span.end > start
+    )
+    return replace(line, text=line.text[start:end], spans=spans)
 
 
 def wrapped(text: str, before: str, after: str) -> str:

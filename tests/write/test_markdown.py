@@ -1,12 +1,14 @@
 import random
 
+import cmarkgfm
 import pytest
 from lxml import html
 from markdown_it import MarkdownIt
 
-from readorder_pdf import Box, Document, Heading, Item, Line, List, Paragraph, Section, Span
+from readorder_pdf import Aside, Box, Code, Document, Footnote, Heading, Item, Line, List, Paragraph, Section, Span
 from readorder_pdf.core.layout import Kind
 from tests.structure.pages import Pages, written
+from tests.write.documents import block, listed, section, table
 
 BOX = Box(0, 0, 1, 1)
 PARSER = MarkdownIt().enable(["table", "strikethrough"])
@@ -88,3 +90,47 @@ def test_a_footnote_that_nothing_calls_stays_visible():
 def test_code_cannot_close_its_fence():
     (code,) = shown(Pages().prose().text("code:```", "code:<b>").markdown()).iter("code")
     assert code.text == "```\n<b>\n"
+
+
+def outline(element):
+    return [(child.tag, outline(child)) if child.tag == "blockquote" else child.tag for child in element]
+
+
+def test_a_group_is_one_quote_that_keeps_its_parts():
+    items = listed("cup", group="g1")
+    items.items[0].children.append(block("Of leather.", Aside, group="g1"))
+    box = [block("Tools", Aside, kind="heading", group="g1"), block("Take:", Aside, group="g1"), items]
+    box += [block("a\n\n  b", Code, group="g1"), table(["Part"], ["rod"], group="g1")]
+    page = shown(markdown(section("Care", *box, block("Next.", Aside, group="g2"), block("Stamp", Aside), level=2)))
+    assert outline(page) == ["h2", ("blockquote", ["h3", "p", "ul", "pre", "table"]), *[("blockquote", ["p"])] * 2]
+    assert page.findtext(".//code") == "a\n\n  b\n" and page.find(".//li/blockquote") is None
+
+
+def test_a_quotation_is_one_quote_and_a_term_is_a_paragraph():
+    kinds = ["quotation", "quotation", "term", "definition"]
+    assert (
+        markdown(*(block(kind, kind=kind) for kind in kinds)) == "> quotation\n>\n> quotation\n\nterm\n\ndefinition\n"
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "target"),
+    [
+        ("At https://example.org/~ann/tide_.html now.", "https://example.org/~ann/tide_.html"),
+        ("(See www.example.org/list?id[]=4).", "http://www.example.org/list?id%5B%5D=4"),
+        ("At https://example.org/_a/b_(c)!", "https://example.org/_a/b_(c)"),
+        ("[https://example.org/a]", "https://example.org/a"),
+        ("https://example.org/a\nHull", "https://example.org/a"),
+        ("At https://example.org/a_b now.", "https://example.org/a_b"),
+    ],
+)
+def test_github_links_an_address_as_it_is_printed(text, target):
+    page = html.fromstring(cmarkgfm.github_flavored_markdown_to_html(markdown(paragraph(text))))
+    assert page.text_content() == text
+    assert [link.get("href").replace("%28", "(").replace("%29", ")") for link in page.iter("a")] == [target]
+
+
+def test_a_footnote_s_call_is_no_part_of_an_address():
+    note = block("Gone.", Footnote, marker="1")
+    text = markdown(paragraph("www.example.org1", Span(15, 16, superscript=True, note=note.id)), note)
+    assert text.startswith("[www.example.org](http://www.example.org)[^1]")
