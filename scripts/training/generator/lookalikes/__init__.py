@@ -1,0 +1,1 @@
+"""Text that lines up like a table, but is not one."""

@@ -1,0 +1,1 @@
+"""Prints the document model as a tagged PDF, with either typesetter."""

@@ -1,0 +1,1 @@
+"""Real tables: what they hold (business, technical), and how they are set (sheet, rules, fit)."""
