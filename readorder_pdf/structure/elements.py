@@ -9,6 +9,13 @@ from ..core.layout import Kind
 
 DISPLAY = 1.3  # times the size of the text, from which type is a title's: it may be long, and is broken by sense
 SAME_SIZE = 0.06  # share by which sizes may differ and be one; half a point in ten is, and a whole point is not
+TEXT_ROLES = ("paragraph", "item")  # those of running text, from which headings and the kinds are picked
+CLEAR_CHOICE = 2.0  # log odds, either way, from which a choice leaves no doubt
+
+
+def doubt_of(score: float) -> float:
+    """How close a choice with these log odds was, from 0 to 1."""
+    return max(0.0, 1 - abs(score) / CLEAR_CHOICE)
 
 
 class FontStyle(NamedTuple):
@@ -65,7 +72,13 @@ class TextBlock:
     lines: list[StyledLine] = field(default_factory=list)
     cells: tuple["StyledCell", ...] = ()
     role: str | None = None  # a block's role, where the input or the layout states it
+    level: int = 0  # of a stated heading; 0 if none is stated
+    is_title: bool = False  # stated to be the document's
     in_form: bool = False  # a label of a form
+    set_off: bool = False  # it has a banner to itself, or a rule under it
+    group: str | None = None  # the same for the text blocks of one sidebar or box
+    doubt: float = 0.0
+    alt: str | None = None
     article: int | None = None
     source_id: str | None = None
 
@@ -87,6 +100,10 @@ class BlockCandidate:
     lines: list[StyledLine]
     text_block: TextBlock  # where it starts
     level: int = 0  # of a heading
+    kind: str | None = None
+    group: str | None = None
+    doubt: float = 0.0
+    is_front: bool = False  # part of a masthead or a cover, where large type makes no heading
 
     @property
     def text(self) -> str:

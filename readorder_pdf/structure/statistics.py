@@ -44,7 +44,7 @@ def measure_document(text_blocks: Sequence[TextBlock]) -> DocumentStatistics:
     font_styles: Counter[FontStyle] = Counter()
     steps: dict[float, Counter[float]] = defaultdict(Counter)
     monospaced = indented = flush = solid = 0
-    flowing = [text_block for text_block in text_blocks if text_block.kind == Kind.TEXT]
+    flowing = [text_block for text_block in text_blocks if text_block.kind == Kind.TEXT and text_block.role != "code"]
     for text_block in flowing:
         for line in text_block.lines:
             font_styles[line.font_style] += len(line.text)

@@ -1,5 +1,6 @@
 """Converts the regions of an ordered page into the text blocks that this stage works on."""
 
+import re
 from math import inf
 
 from ..core.document import stored_box
@@ -7,15 +8,20 @@ from ..core.geometry import Box, Boxed, holds_centre
 from ..core.layout import FORM_LABEL, Kind, PageLayout, Region, TextLine
 from .elements import StyledCell, StyledLine, TextBlock
 from .paragraphs.markers import marker_of
-from .roles.code import aligned_text
+from .roles.code import aligned_text, is_monospaced
 from .roles.formulas import is_mathematical
 from .tree.inline_styles import font_styles_of, text_and_spans
 
 NEIGHBOURS = 4  # regions before and after one, in reading order, that may show how wide its column is
 MOST_REGIONS = 1500  # on a page with columns; more are scattered labels, and comparing them all takes long
 FULL_BLOCK = 3  # lines that end together, from which a region shows its own width
+BANNER_LINES = 3
+BANNER_PADDING = 1.5  # ems over and under the text of a banner
+RULE_GAP = 0.7  # ems between a heading and its rule
+MOST_DRAWING = 300  # rules and tints on a page; more make a form or a chart, and sets off no heading
 
-# The types of PAGE, ALTO and hOCR regions that name one of our roles.
+# A region's role may be stated by its file, by the layout or by a user. "heading-2" is a heading of level 2.
+_HEADING_LEVEL = re.compile("heading-([1-9])")
 _ROLES = {
     "heading": "heading",
     "title": "heading",
@@ -27,6 +33,8 @@ _ROLES = {
     "maths": "formula",
     "toc-entry": "contents",
     "paragraph": "paragraph",
+    "item": "item",
+    "code": "code",
 }
 _KINDS = {"caption": Kind.CAPTION, "footnote": Kind.FOOTNOTE, "aside": Kind.ASIDE}
 
@@ -35,13 +43,21 @@ def text_blocks_of(layout: PageLayout) -> list[TextBlock]:
     regions = layout.regions
     text_blocks = []
     for index, region in enumerate(regions):
-        role = _ROLES.get((region.role or "").lower())
+        stated = (region.role or "").lower()
+        level = _HEADING_LEVEL.fullmatch(stated)
+        role = "heading" if level else _ROLES.get(stated)
         kind = _KINDS.get(role or "", region.kind) if region.kind == Kind.TEXT else region.kind
-        text_block = _text_block(kind, region, [] if region.cells else region.lines, layout)
-        text_block.role, text_block.article, text_block.source_id = role, region.article, region.source_id
+        if kind == Kind.ASIDE and region.group is not None:
+            kind = Kind.TEXT  # a box has headings, lists and listings, as the body has
+        text_block = _text_block(kind, region, [] if region.cells else region.lines, layout, role)
+        text_block.article, text_block.source_id = region.article, region.source_id
+        text_block.level, text_block.is_title = int(level[1]) if level else 0, stated == "title"
         text_block.in_form = region.role == FORM_LABEL
+        text_block.group = None if region.group is None else f"box {layout.number}.{region.group}"
+        text_block.doubt, text_block.alt = region.doubt, region.alt
         if kind == Kind.TEXT and len(regions) <= MOST_REGIONS:
             _widen_to_column(text_block, index, regions)
+            text_block.set_off = 0 < len(region.lines) <= BANNER_LINES and _is_set_off(region, layout)
         cells = []
         for cell in region.cells:
             tinted = cell.row < 3 and any(holds_centre(panel, cell.box) for panel in layout.panels)
@@ -57,11 +73,25 @@ def text_blocks_of(layout: PageLayout) -> list[TextBlock]:
     return text_blocks
 
 
-def _text_block(kind: Kind, box: Boxed, lines: list[TextLine], layout: PageLayout) -> TextBlock:
+def _is_set_off(region: Region, layout: PageLayout) -> bool:
+    """Whether it fills the height of a tinted band, or has a rule right under it."""
+    size = region.lines[0].size
+    if len(layout.panels) + len(layout.rules) > MOST_DRAWING:
+        return False
+    tallest = region.y1 - region.y0 + 2 * BANNER_PADDING * size
+    return any(panel.height < tallest and holds_centre(panel, region) for panel in layout.panels) or any(
+        -size / 4 < rule.y0 - region.y1 < RULE_GAP * size and rule.x0 < region.x0 + size and rule.x1 > region.x1 - size
+        for rule in layout.rules
+    )
+
+
+def _text_block(
+    kind: Kind, box: Boxed, lines: list[TextLine], layout: PageLayout, role: str | None = None
+) -> TextBlock:
     extent = Box(box.x0, box.y0, box.x1, box.y1)
     frame = None if layout.frame.is_the_page else layout.frame
     text_block = TextBlock(
-        kind, layout.number, stored_box(frame.to_page(box) if frame else box), extent, box.x0, box.x1
+        kind, layout.number, stored_box(frame.to_page(box) if frame else box), extent, box.x0, box.x1, role=role
     )
     flows = kind == Kind.TEXT
     for line in lines:
@@ -77,8 +107,10 @@ def _text_block(kind: Kind, box: Boxed, lines: list[TextLine], layout: PageLayou
             text, spans, on_page, line.x0, line.x1, line.baseline, font_style, opening, closing, text_block, text_x0
         )
         made.marker, made.source_id = marker, line.source_id
-        if flows:
-            made.code = aligned_text(line) if spans and spans[0].monospace else None
+        if role == "code":
+            made.code, made.marker = aligned_text(line), None
+        elif flows:
+            made.code = aligned_text(line) if spans and spans[0].monospace and is_monospaced(line) else None
             made.mathematical = is_mathematical(line)
         text_block.lines.append(made)
     return text_block
@@ -94,6 +126,7 @@ def _widen_to_column(text_block: TextBlock, index: int, regions: list[Region]) -
         other
         for other in regions[max(0, index - NEIGHBOURS) : index + NEIGHBOURS + 1]
         if (other.x0 < x0 < other.x1 or other.x0 < x1 < other.x1) and other.kind == Kind.TEXT
+        if other.group == own.group
     ]
     if not wider:
         return

@@ -2,16 +2,22 @@
 
 import re
 
-_WORDS = "chapter|article|appendix|annex|part|kapitel|artikel|anhang|chapitre"
+_WORDS = "chapter|article|appendix|annex|part|kapitel|artikel|anhang|chapitre|capítulo|capitolo|глава"
 _DIVISION = re.compile(
     rf"(?:(?P<clause>§§?) ?\d[\d.a-z—–-]*|(?i:{_WORDS}|(?P<subpart>subpart)) (?:\d+|[A-Z]|[IVX]+)[.:—–]?)"
     r"(?:$| ?[-—–] ?\w| [A-ZÄÖÜÉ[])|第[\d一二三四五六七八九十百]+[章节節]"
 )
+_BARE_DIVISION = re.compile(rf"(?i:{_WORDS}) (?:\d+|[A-Z]|[IVX]+)[.:]?|第 ?[\d一二三四五六七八九十百]+ ?章")
 _SECTION_NUMBER = re.compile(r"(?:\d{1,2}|[A-Z](?=\.\d))((?:\.\d{1,2})*)[.)]?\s")
 
 
 def names_division(text: str) -> bool:
     return bool(_DIVISION.match(text))
+
+
+def is_bare_division(text: str) -> bool:
+    """Whether it is only the label, such as "Chapter 3", and the title is still to come."""
+    return len(text) < 20 and _BARE_DIVISION.fullmatch(text) is not None
 
 
 def depth_of(text: str) -> int:

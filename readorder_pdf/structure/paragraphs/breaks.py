@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from ...text.leaders import ends_in_leader
-from ..elements import StyledLine, same_size
+from ..elements import DISPLAY, StyledLine, same_size
 from ..statistics import DocumentStatistics, is_finished
 from .line_pairs import (
     INDENT,
@@ -21,7 +21,10 @@ from .short_lines import stops_short
 DEEPEST_INDENT = 6  # ems; text that starts further in is making way for a picture
 WIDEST_TAB = 4  # ems
 EXTRA_SPACE = 0.2  # ems over the leading that part paragraphs; Word's least is 3 points
+LOOSEST_TITLE = 1.5  # ems of leading
 TALL_LINE = 0.9  # ems over the leading that a formula or a symbol in a line may need
+# The doubt of a break after a full line: in mid-sentence; and with no stop, or at a column's end, where no space shows.
+BROKEN_SENTENCE, OPEN_END = 0.7, 0.3
 
 
 def ends_before(
@@ -42,7 +45,7 @@ def ends_before(
         and line.x0 > last.x0
         and line.text_block.page == last.text_block.page
     ):
-        return line.text_block is not last.text_block and not _is_tabbed(last, line)
+        return line.text_block is not last.text_block and not _is_tabbed(last, line, statistics)
     if ends_in_leader(last.text):
         return True
     if is_under(last, line) and not interrupted:
@@ -52,10 +55,21 @@ def ends_before(
     return not _carries_over(lines, line, statistics)
 
 
-def _is_tabbed(last: StyledLine, line: StyledLine) -> bool:
+def doubt_of_break(lines: list[StyledLine], line: StyledLine) -> float:
+    """How likely it is that a paragraph which was ended before `line` does go on there."""
+    last = lines[-1]
+    if len(lines) < 2 or line.marker or last.font_style != line.font_style or had_room(last, line):
+        return 0.0
+    if not is_finished(last):
+        return BROKEN_SENTENCE if line.text[0].islower() else OPEN_END
+    return 0.0 if is_under(last, line) or line.x0 > line.text_block.left + 1 else OPEN_END
+
+
+def _is_tabbed(last: StyledLine, line: StyledLine, statistics: DocumentStatistics) -> bool:
     """Whether two loose pieces on one baseline are one line: they are near, or one is a mere number."""
     loose = len(last.text_block.lines) == len(line.text_block.lines) == 1
-    near = line.x0 - last.x1 < WIDEST_TAB * line.font_style.size and not line.text_block.in_form
+    em = min(line.font_style.size, statistics.body.size)
+    near = line.x0 - last.x1 < WIDEST_TAB * em and not line.text_block.in_form
     return loose and (near or any(map(_is_number, (last, line))))
 
 
@@ -67,7 +81,9 @@ def _are_stated_apart(last: StyledLine, line: StyledLine) -> bool:
     a, b = last.text_block, line.text_block
     if a.role != b.role or b.page > a.page + 1 or (a.page == b.page and a.article != b.article):
         return True
-    return b.source_id is not None and (b.role == "heading" or not reads_on(last, line))
+    if b.role in ("heading", "item"):
+        return b.role == "heading" or not reads_on(last, line)
+    return b.source_id is not None and not reads_on(last, line)
 
 
 def _changes_style(lines: list[StyledLine], line: StyledLine) -> bool:
@@ -91,12 +107,14 @@ def _changes_style(lines: list[StyledLine], line: StyledLine) -> bool:
         return False
     if a.bold:
         return first.opening.bold and last.font_style.bold and len(lines) <= 3
-    return line.closing.bold and line.font_style.bold and is_finished(last)
+    return is_finished(last)  # a heading, whether it has its own line or runs in
 
 
 def _is_spaced(lines: list[StyledLine], line: StyledLine, statistics: DocumentStatistics) -> bool:
     last, size = lines[-1], line.font_style.size
     leading = statistics.leading(size)
+    if size >= DISPLAY * statistics.body.size and size not in statistics.leadings and not had_room(last, line):
+        leading = max(leading, LOOSEST_TITLE * size)
     if len(lines) > 1 and lines[-2].text_block is last.text_block:
         leading = max(last.baseline - lines[-2].baseline, size)
     elif line.text_block is last.text_block and size not in statistics.leadings:
@@ -141,6 +159,8 @@ def _carries_over(lines: list[StyledLine], line: StyledLine, statistics: Documen
     last, size = lines[-1], line.font_style.size
     if last.x1 - last.x0 < NARROWEST_PROSE * size and len(lines) < 3:
         return False
+    if len(lines) == 1 and last.font_style.bold and not statistics.body.bold and not line.text[0].islower():
+        return False  # two headings
     if reads_on(last, line):
         return last.x1 - last.text_block.left > TIGHTEST_FILL * (last.text_block.right - last.text_block.left)
     if had_room(last, line) or last.closing.bold != line.opening.bold:

@@ -3,26 +3,50 @@
 from collections.abc import Iterator, Sequence
 
 from ...core.layout import Kind
-from ..elements import BlockCandidate, StyledLine, TextBlock
-from ..roles.code import CODE_GAP
+from ..elements import TEXT_ROLES, BlockCandidate, Marker, StyledLine, TextBlock
+from ..roles.code import continues_listing
 from ..roles.footnotes import Notes
 from ..roles.formulas import displays
 from ..statistics import DocumentStatistics, is_finished
-from .breaks import ends_before
-from .line_pairs import had_room, is_under, reads_on
+from .breaks import doubt_of_break, ends_before
+from .line_pairs import had_room, reads_on
 from .list_items import has_run_in_heading, starts_item
 
 
 def candidates_of(text_blocks: Sequence[TextBlock], statistics: DocumentStatistics) -> Iterator[BlockCandidate]:
     """What is set aside waits until the paragraph that it interrupts has ended."""
-    formulas = displays(
-        [line for text_block in text_blocks if text_block.kind == Kind.TEXT for line in text_block.lines]
-    )
     notes = Notes()
+    boxes: dict[str, list[TextBlock]] = {}
+    for text_block in text_blocks:
+        if text_block.group:
+            boxes.setdefault(text_block.group, []).append(text_block)
+    flow = [
+        text_block for text_block in text_blocks if not text_block.group or boxes[text_block.group][0] is text_block
+    ]
+    for candidate in _flow(flow, boxes, statistics, notes):
+        candidate.group = candidate.text_block.group
+        candidate.doubt = max(
+            candidate.doubt, candidate.text_block.doubt, *(line.text_block.doubt for line in candidate.lines[-1:])
+        )
+        yield candidate
+
+
+def _flow(
+    text_blocks: Sequence[TextBlock], boxes: dict[str, list[TextBlock]], statistics: DocumentStatistics, notes: Notes
+) -> Iterator[BlockCandidate]:
+    """The first text block of each of `boxes` stands for the whole box, which is a flow of its own."""
+    running = [
+        text_block for text_block in text_blocks if text_block.kind == Kind.TEXT and text_block.group not in boxes
+    ]
+    formulas = displays([line for text_block in running if text_block.role != "code" for line in text_block.lines])
     current: BlockCandidate | None = None
     waiting: list[BlockCandidate] = []
     interrupted = False
     for text_block in text_blocks:
+        if text_block.group and text_block.group in boxes:
+            waiting += _flow(boxes[text_block.group], {}, statistics, notes)
+            interrupted = True
+            continue
         if text_block.kind != Kind.TEXT:
             waiting += (
                 notes.candidates(text_block) if text_block.kind == Kind.FOOTNOTE else _set_aside(text_block, statistics)
@@ -33,11 +57,12 @@ def candidates_of(text_blocks: Sequence[TextBlock], statistics: DocumentStatisti
             if current and _continues_block(current, line, statistics, formulas, interrupted):
                 current.lines.append(line)
             else:
+                doubt = doubt_of_break(current.lines, line) if current and current.role in TEXT_ROLES else 0.0
                 if current:
                     yield current
                 yield from waiting
                 waiting = []
-                current = BlockCandidate(_role(line, statistics, formulas), [line], text_block)
+                current = BlockCandidate(_role(line, statistics, formulas), [line], text_block, doubt=doubt)
             interrupted = False
     if current:
         yield current
@@ -66,9 +91,14 @@ def _aside_paragraphs(lines: list[StyledLine], statistics: DocumentStatistics) -
 
 
 def _role(line: StyledLine, statistics: DocumentStatistics, formulas: dict[StyledLine, StyledLine]) -> str:
-    if line.text_block.role not in (None, "paragraph"):
-        return str(line.text_block.role)
-    if line.code and not statistics.typewritten:
+    stated = line.text_block.role
+    if stated == "item":
+        if line is not line.text_block.lines[0] and not line.marker:
+            return "paragraph"  # a further one of the item
+        line.marker = line.marker or Marker("", 0, "unmarked")
+    if stated not in (None, "paragraph"):
+        return str(stated)
+    if _is_code(line, statistics):
         return "code"
     if line in formulas:
         return "formula"
@@ -86,20 +116,21 @@ def _continues_block(
     if candidate.role == "contents":
         return line.text_block is last.text_block
     if candidate.role == "code":
-        near = not is_under(last, line) or line.baseline - last.baseline < CODE_GAP * line.font_style.size
-        return line.code is not None and near
+        return _is_code(line, statistics) and continues_listing(last, line)
+    if line.text_block.role == "code":
+        return False
     if formulas and (line in formulas or last in formulas):
         return formulas.get(line) is formulas.get(last)
-    if (
-        line.code
-        and not statistics.typewritten
-        and (is_finished(last) or had_room(last, line))
-        and not _is_tail(last, line)
-    ):
+    if _is_code(line, statistics) and (is_finished(last) or had_room(last, line)) and not _is_tail(last, line):
         return False
     return not ends_before(line, candidate.lines, statistics, interrupted)
 
 
+def _is_code(line: StyledLine, statistics: DocumentStatistics) -> bool:
+    return line.code is not None and (line.text_block.role == "code" or not statistics.typewritten)
+
+
 def _is_tail(last: StyledLine, line: StyledLine) -> bool:
     """Whether a monospaced line is only the end of a sentence, such as a file name."""
-    return line.text_block is last.text_block and reads_on(last, line)
+    outdented = line.x0 < last.text_block.extent.x0 + 1 < last.x0 - line.font_style.size and had_room(last, line)
+    return line.text_block is last.text_block and reads_on(last, line) and not outdented

@@ -12,6 +12,9 @@ def join_interrupted(candidates: list[BlockCandidate], statistics: DocumentStati
     result: list[BlockCandidate] = []
     broken: int | None = None  # the place in `result` of the last prose, if it breaks off
     for candidate in candidates:
+        if candidate.group:  # a box is whole
+            result.append(candidate)
+            continue
         if broken is not None and _takes_up(result[broken], candidate, result[broken + 1 :]):
             result[broken].lines += candidate.lines
             broken = broken if _breaks_off(candidate) else None

@@ -28,6 +28,7 @@ def pair_captions(candidates: Sequence[BlockCandidate]) -> dict[BlockCandidate, 
             if 0 <= place < len(candidates)
             and (other := candidates[place]).role in ("figure", "table")
             and other not in pairs
+            and other.group == candidate.group
             and _distance(candidate, other) < CAPTION_REACH
         ]
         if owners:

@@ -6,15 +6,20 @@ from statistics import median
 from ...core.document import Line
 from ...core.layout import TextLine
 from ..elements import StyledLine
+from ..paragraphs.line_pairs import is_under
 
 DEEPEST_INDENT = 120  # characters; more is an accident of geometry
 CODE_GAP = 4.0  # ems from baseline to baseline that still lie within a listing: two blank lines
 
 
-def aligned_text(line: TextLine) -> str | None:
-    """The text of a monospaced line, with as many spaces in each gap as fit there. None for any other line."""
-    if not all(run.style.monospaced for run in line.runs):
-        return None
+def is_monospaced(line: TextLine) -> bool:
+    return all(run.style.monospaced for run in line.runs)
+
+
+def aligned_text(line: TextLine) -> str:
+    """The text of a line of code, with as many spaces in each gap as fit there."""
+    if not line.runs:
+        return line.text
     text = line.runs[0].text
     for before, run in pairwise(line.runs):
         pitch = (before.x1 - before.x0) / (len(before.text.strip()) or 1)
@@ -22,6 +27,17 @@ def aligned_text(line: TextLine) -> str | None:
             text += " " * min(round((run.x0 - before.x1) / pitch) - 1, DEEPEST_INDENT)
         text += run.text
     return text
+
+
+def continues_listing(last: StyledLine, line: StyledLine) -> bool:
+    """Whether two lines of code are of one listing. Two that the layout found whole are apart, but for a new column."""
+    if line.text_block is last.text_block and line.text_block.role == "code":
+        return True
+    if not is_under(last, line):
+        return True
+    if "code" in (last.text_block.role, line.text_block.role):
+        return False
+    return line.baseline - last.baseline < CODE_GAP * line.font_style.size
 
 
 def code_lines(lines: list[StyledLine]) -> list[Line]:

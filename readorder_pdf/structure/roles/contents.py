@@ -29,7 +29,11 @@ def gather_contents(candidates: list[BlockCandidate]) -> list[BlockCandidate]:
                 else (0, len(run))
             )
             lines = [line for candidate in run[start:end] for line in candidate.lines]
-            result += [*run[:start], BlockCandidate("contents", lines, run[start].text_block), *run[end:]]
+            result += [
+                *run[:start],
+                BlockCandidate("contents", lines, run[start].text_block, group=run[0].group),
+                *run[end:],
+            ]
         else:
             result += run
         index += len(run) or 1
@@ -51,6 +55,8 @@ def _end_of_entries(candidates: list[BlockCandidate], start: int) -> int:
     while index < len(candidates) and index - end <= 2 * (end > start):
         candidate = candidates[index]
         if candidate.role not in ("paragraph", "item", "contents") or candidate.text_block.in_form:
+            break
+        if candidate.kind or candidate.group != candidates[start].group:
             break
         index += 1
         if candidate.role == "contents" or _ends_entry(candidate.lines[-1].text):

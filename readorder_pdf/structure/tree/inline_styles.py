@@ -74,7 +74,7 @@ def font_styles_of(line: TextLine) -> tuple[FontStyle, FontStyle, FontStyle]:
 @lru_cache(maxsize=4096)
 def _font_style(style: Style, size: float, recognised: bool) -> FontStyle:
     if recognised:
-        return FontStyle(size, False, False, "", 0)
+        return FontStyle(size, style.bold and not style.font, False, "", 0)
     return FontStyle(size, style.bold, style.italic, style.font, style.colour)
 
 

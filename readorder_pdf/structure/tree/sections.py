@@ -1,6 +1,6 @@
 """Builds the tree of sections, lists and tables from block candidates in reading order."""
 
-from ...core.document import Caption, Figure, Heading, Item, Node, Section, Table
+from ...core.document import Block, Caption, Figure, Heading, Item, Node, Section, Table
 from ..elements import BlockCandidate, TextBlock
 from ..roles.captions import pair_captions
 from .blocks import BlockBuilder
@@ -16,14 +16,11 @@ def tree_of(candidates: list[BlockCandidate], builder: BlockBuilder) -> list[Nod
     candidates, parts = _join_tables([candidate for candidate in candidates if candidate not in taken], captions)
     body: list[Node] = []
     sections: list[Section] = []
-    lists = Lists()
+    lists, box_lists = Lists(), Lists()
+    group: str | None = None
+    box: list[Node] = body  # where the blocks of the open group go
     for candidate, following in zip(candidates, _next_in_flow(candidates), strict=True):
-        node: Node = (
-            Table("", rows_of(parts[candidate], builder.paragraphs)) if candidate in parts else builder.block(candidate)
-        )
-        if isinstance(node, Table | Figure) and candidate in captions:
-            caption, node.caption_first = captions[candidate]
-            node.caption = made if isinstance(made := builder.block(caption), Caption) else None
+        node = _node(candidate, parts.get(candidate), captions.get(candidate), builder)
         if isinstance(node, Heading):
             while sections and sections[-1].level >= candidate.level:
                 sections.pop()
@@ -32,19 +29,59 @@ def tree_of(candidates: list[BlockCandidate], builder: BlockBuilder) -> list[Nod
             lists.close()
             sections.append(Section(candidate.level, node))
             content.append(sections[-1])
-        elif isinstance(node, Item) and candidate.lines[0].marker:
-            lists.add(node, candidate.lines[0].marker, candidate.lines[0], content)
+        elif candidate.group:
+            if candidate.group != group:
+                box_lists.close()
+                box = _place(_holder(candidate, following, lists), lists, content)
+            holder = None if candidate.role in (*FLOATS, "item") else box_lists.holder(candidate.lines[0])
+            _add(node, candidate, holder, box_lists, box)
         else:
-            holder = _holder(candidate, following, lists)
-            if holder is None:
-                lists.close()
-            (content if holder is None else holder).append(node)
+            _add(
+                node,
+                candidate,
+                None if isinstance(node, Item) else _holder(candidate, following, lists),
+                lists,
+                content,
+            )
+        group = candidate.group
     return body
+
+
+def _node(
+    candidate: BlockCandidate,
+    parts: list[TextBlock] | None,
+    caption: tuple[BlockCandidate, bool] | None,
+    builder: BlockBuilder,
+) -> Block | Table:
+    node: Block | Table
+    if parts:
+        doubt = round(max(part.doubt for part in parts), 2)
+        node = Table("", rows_of(parts, builder.paragraphs), group=candidate.group, doubt=doubt)
+    else:
+        node = builder.block(candidate)
+    if caption and isinstance(node, Table | Figure):
+        node.caption = made if isinstance(made := builder.block(caption[0]), Caption) else None
+        node.caption_first = caption[1]
+    return node
+
+
+def _add(node: Node, candidate: BlockCandidate, holder: list[Node] | None, lists: Lists, outside: list[Node]) -> None:
+    if isinstance(node, Item) and candidate.lines[0].marker:
+        lists.add(node, candidate.lines[0].marker, candidate.lines[0], outside)
+    else:
+        _place(holder, lists, outside).append(node)
+
+
+def _place(holder: list[Node] | None, lists: Lists, outside: list[Node]) -> list[Node]:
+    """What no item holds ends the open lists."""
+    if holder is None:
+        lists.close()
+    return outside if holder is None else holder
 
 
 def _holder(candidate: BlockCandidate, following: BlockCandidate | None, lists: Lists) -> list[Node] | None:
     """The item that a block belongs in: the one that it is indented under, or that a float interrupts."""
-    if candidate.role not in FLOATS:
+    if candidate.role not in FLOATS and not candidate.text_block.group:
         return lists.holder(candidate.lines[0])
     if following and following.role == "item" and (marker := following.lines[0].marker):
         return lists.innermost() if lists.sibling_depth(marker, following.lines[0]) is not None else None
@@ -56,7 +93,7 @@ def _next_in_flow(candidates: list[BlockCandidate]) -> list[BlockCandidate | Non
     following = None
     for candidate in reversed(candidates):
         result.append(following)
-        following = following if candidate.role in FLOATS else candidate
+        following = following if candidate.role in FLOATS or candidate.group else candidate
     return result[::-1]
 
 
@@ -87,6 +124,8 @@ def _may_join(
     table: BlockCandidate, rest: BlockCandidate, captions: dict[BlockCandidate, tuple[BlockCandidate, bool]]
 ) -> bool:
     """A caption between two tables parts them, unless it names the same table again."""
+    if table.group != rest.group:
+        return False
     own, other = captions.get(table), captions.get(rest)
     if own and other:
         return own[0].text.split()[:2] == other[0].text.split()[:2]

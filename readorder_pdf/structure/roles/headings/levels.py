@@ -6,11 +6,12 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...core.source import OutlineEntry
-from ...text.section_numbers import depth_of
-from ..elements import BlockCandidate
+from ....core.source import OutlineEntry
+from ....text.section_numbers import depth_of
+from ...elements import TEXT_ROLES, BlockCandidate
 
 DEEPEST = 9  # levels, as in Word
+LIGHT = 0xF0F0F0  # a colour over this is white, or nearly, and shows on a dark banner only
 LONGEST_ENTRY = 4  # lines of a paragraph that an outline may name
 
 _NOT_ALPHANUMERIC = re.compile(r"[\W_]+")
@@ -20,7 +21,9 @@ _LEADING_NUMBER = re.compile(r"^(?:(?:chapter|appendix|annex|section|part) )?(?:
 class _Style(NamedTuple):
     """Sorts from the highest rank to the lowest."""
 
+    under_title: bool
     smallness: float
+    without_banner: bool
     light: bool
     lower_case: bool
     depth: int
@@ -38,7 +41,7 @@ def outlined_candidates(
     for candidate in candidates:
         if (
             candidate.text_block.page in wanted
-            and candidate.role in ("paragraph", "item")
+            and candidate.role in TEXT_ROLES
             and len(candidate.lines) <= LONGEST_ENTRY
         ):
             short[candidate.text_block.page, _key(candidate.text)].append(candidate)
@@ -66,6 +69,8 @@ def set_levels(headings: Sequence[BlockCandidate], outlined: dict[BlockCandidate
     for heading, style in zip(headings, styles, strict=True):
         if heading in outlined:
             stated[style][outlined[heading]] += 1
+        elif heading.text_block.level:
+            stated[style][heading.text_block.level] += 1
     levels = {style: counts.most_common(1)[0][0] for style, counts in stated.items()}
     # The other styles stand one level under the style that most often heads them.
     parents: dict[_Style, Counter[_Style | None]] = defaultdict(Counter)
@@ -79,16 +84,18 @@ def set_levels(headings: Sequence[BlockCandidate], outlined: dict[BlockCandidate
         usual = [parent for parent, count in parents[style].items() if parent and 4 * count >= parents[style].total()]
         levels.setdefault(style, 1 + max((levels[parent] for parent in usual), default=0))
     for heading, style in zip(headings, styles, strict=True):
-        heading.level = min(outlined.get(heading) or levels[style], DEEPEST)
+        heading.level = min(heading.text_block.level or outlined.get(heading) or levels[style], DEEPEST)
 
 
 def _styles(headings: Sequence[BlockCandidate]) -> list[_Style]:
     """A heading with no number ranks with the highest numbered ones of its look, as "References" does."""
     looks = []
     for heading in headings:
-        font_style = heading.lines[0].font_style
+        font_style = max(heading.lines[0].font_style, heading.lines[-1].font_style)  # after a label, or the label's
         size = round(font_style.size * 2) / 2 if font_style.font else 0.0
-        looks.append(_Style(-size, not font_style.bold, not heading.text.isupper(), 0, font_style.italic))
+        banner = heading.text_block.set_off and font_style.colour > LIGHT
+        light, lower_case = not font_style.bold, not heading.text.isupper()
+        looks.append(_Style(heading.kind != "title", -size, not banner, light, lower_case, 0, font_style.italic))
     # A title that is an acronym is in capitals by chance.
     counts = Counter(looks)
     looks = [

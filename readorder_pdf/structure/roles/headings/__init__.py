@@ -1,0 +1,105 @@
+"""Chooses the headings. Each block's own signs give a score, and the other blocks of its style vote on it."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Sequence
+from math import log
+
+from ....text.section_numbers import is_bare_division
+from ...elements import TEXT_ROLES, BlockCandidate, FontStyle, doubt_of
+from ...paragraphs.markers import follows
+from ...statistics import DocumentStatistics
+from .signs import is_in_capitals, may_be_heading, score_of
+from .surroundings import surroundings_of
+
+SURE = 2.0  # the score, either way, from which a block casts a whole vote
+STYLE_WEIGHT = 2.5  # of the unanimous vote of many blocks in one style
+SEQUENCE_WEIGHT = 4.0  # of items that are numbered one after another, which are all headings or none
+ABSTENTIONS = 1.5  # added to the voters, so that one or two weigh less than many
+GUESSED_SIZE_STEP = 1.25  # ratio within which sizes from recognition are one style's
+
+
+def find_headings(
+    candidates: list[BlockCandidate], statistics: DocumentStatistics, outlined: Iterable[BlockCandidate]
+) -> list[BlockCandidate]:
+    """Give the role to each block candidate that is a heading. `outlined` are those that the file's outline names."""
+    for candidate, score in heading_scores(candidates, statistics).items():
+        candidate.doubt = max(candidate.doubt, doubt_of(score))
+        if score > 0:
+            candidate.role = "heading"
+    for candidate in outlined:
+        candidate.role = "heading"
+        candidate.kind = candidate.kind if candidate.kind == "title" else None
+        candidate.doubt = candidate.text_block.doubt
+    return _with_labels_joined(candidates)
+
+
+def heading_scores(candidates: Sequence[BlockCandidate], statistics: DocumentStatistics) -> dict[BlockCandidate, float]:
+    """The log odds of each block that may be a heading, and whose role is still open."""
+    body = statistics.body
+    around = surroundings_of(candidates, statistics)
+    undecided = [
+        candidate for candidate in around if not (candidate.text_block.role or candidate.kind or candidate.is_front)
+    ]
+    own = {
+        candidate: score_of(candidate, around[candidate], body)
+        for candidate in undecided
+        if may_be_heading(candidate, body)
+    }
+    scores = dict(own)
+    for weight, groups in ((STYLE_WEIGHT, _by_style(undecided, body)), (SEQUENCE_WEIGHT, _sequences(undecided))):
+        for group in groups:
+            votes = [max(-1.0, min(1.0, own.get(candidate, -SURE) / SURE)) for candidate in group]
+            total = sum(votes)
+            for candidate, vote in zip(group, votes, strict=True):
+                if candidate in scores:
+                    scores[candidate] += weight * (total - vote) / (len(group) - 1 + ABSTENTIONS)
+    return scores
+
+
+def _by_style(candidates: Sequence[BlockCandidate], body: FontStyle) -> Iterable[list[BlockCandidate]]:
+    """The blocks that are set in each style. The body's own says nothing about a block."""
+    groups: dict[Hashable, list[BlockCandidate]] = defaultdict(list)
+    for candidate in candidates:
+        first = candidate.lines[0]
+        font_style = first.font_style
+        if first.opening.bold == candidate.lines[-1].closing.bold:
+            if not font_style.font:
+                steps = round(log(font_style.size / body.size, GUESSED_SIZE_STEP))
+                font_style = font_style._replace(size=body.size * GUESSED_SIZE_STEP**steps)
+            groups[font_style, is_in_capitals(first.text)].append(candidate)
+    groups.pop((body, False), None)
+    return groups.values()
+
+
+def _sequences(candidates: Sequence[BlockCandidate]) -> list[list[BlockCandidate]]:
+    """Items that are numbered one after another, in one size."""
+    sequences: list[list[BlockCandidate]] = []
+    latest: dict[tuple[str, float, bool], list[BlockCandidate]] = {}
+    for candidate in candidates:
+        first = candidate.lines[0]
+        if candidate.role == "item" and (marker := first.marker) and marker.places:
+            keys = [(way, first.font_style.size, first.opening.bold) for way, _ in marker.places]
+            open_runs = (run for key in keys if (run := latest.get(key)))
+            own = next((run for run in open_runs if (last := run[-1].lines[0].marker) and follows(last, marker)), [])
+            if not own:
+                sequences.append(own)
+            own.append(candidate)
+            latest.update(dict.fromkeys(keys, own))
+    return sequences
+
+
+def _with_labels_joined(candidates: list[BlockCandidate]) -> list[BlockCandidate]:
+    """A label such as "Chapter 3" and the title under it are one heading."""
+    kept: list[BlockCandidate] = []
+    for candidate in candidates:
+        if kept and candidate.role == "heading" and _is_label_of(kept[-1], candidate):
+            candidate.lines = kept.pop().lines + candidate.lines
+        kept.append(candidate)
+    return kept
+
+
+def _is_label_of(label: BlockCandidate, heading: BlockCandidate) -> bool:
+    if label.role not in ("heading", *TEXT_ROLES) or label.text_block.role or heading.lines[0].marker:
+        return False
+    together = (label.text_block.page, label.group) == (heading.text_block.page, heading.group)
+    return together and is_bare_division(label.text) and not is_bare_division(heading.text)

@@ -1,0 +1,98 @@
+"""Paragraphs that are indented as a whole: the definitions of terms, and block quotations."""
+
+from collections.abc import Sequence
+
+from ..elements import BlockCandidate, StyledLine, same_size
+from ..paragraphs.line_pairs import INDENT, is_under
+from ..statistics import DocumentStatistics, is_finished
+
+MOST_TERMS = 4  # lines that share one definition
+LONGEST_TERM = 100  # characters
+LEAST_INDENT, DEEPEST_INDENT = 1.0, 14.0  # ems, of a definition or a quotation
+TERM_GAP = 2.0  # ems from a term's baseline to its definition's
+OPENING_QUOTES = "\"'“‘«„「"
+
+
+def mark_definitions(candidates: list[BlockCandidate]) -> list[BlockCandidate]:
+    """Terms are often monospaced. Each of their lines is a term then, and no listing."""
+    result: list[BlockCandidate] = []
+    indent: float | None = None  # of the open definition from its column's edge
+    for candidate, following in zip(candidates, [*candidates[1:], None], strict=False):
+        if following and _defines(following, candidate):
+            terms = [[line] for line in candidate.lines] if candidate.role == "code" else [candidate.lines]
+            result += [
+                BlockCandidate("paragraph", lines, lines[0].text_block, kind="term", group=candidate.group)
+                for lines in terms
+            ]
+            indent = _left(following)
+            continue
+        if candidate.role == "paragraph" and indent is not None and candidate.kind is None:
+            if abs(_left(candidate) - indent) < INDENT * candidate.lines[0].font_style.size:
+                candidate.kind = "definition"
+            else:
+                indent = None
+        elif candidate.role == "heading":
+            indent = None
+        result.append(candidate)
+    return result
+
+
+def _left(candidate: BlockCandidate) -> float:
+    return min(line.x0 for line in candidate.lines[:2])
+
+
+def _defines(text: BlockCandidate, term: BlockCandidate) -> bool:
+    """Whether `text` starts beside the term or right under it, and is indented from it."""
+    if text.role != "paragraph" or term.role not in ("paragraph", "code") or term.text_block.role or text.kind:
+        return False
+    first, last, line = term.lines[0], term.lines[-1], text.lines[0]
+    size = line.font_style.size
+    if len(term.lines) > (MOST_TERMS if term.role == "code" else 1) or term.kind or term.group != text.group:
+        return False
+    if not LEAST_INDENT < (_left(text) - first.x0) / size < DEEPEST_INDENT or abs(last.x0 - first.x0) > INDENT * size:
+        return False
+    if len(last.text) > LONGEST_TERM or (last.text[-1] in ".,;" and not last.code):
+        return False
+    near = last.text_block.page == line.text_block.page and -size / 2 < line.baseline - last.baseline < TERM_GAP * size
+    contrasts = bool(first.code) or first.opening != line.font_style
+    return near and contrasts and (len(text.lines) > 1 or is_finished(line) or bool(first.code))
+
+
+def mark_quotations(candidates: Sequence[BlockCandidate], statistics: DocumentStatistics) -> None:
+    """A quotation is indented from the paragraph that leads in to it, and shows a second sign."""
+    lead_in: BlockCandidate | None = None
+    before: BlockCandidate | None = None
+    for candidate in candidates:
+        if candidate.role != "paragraph" or candidate.kind or candidate.group:
+            lead_in = None
+        elif lead_in and before and _is_quoted(candidate, lead_in, before, statistics):
+            candidate.kind = "quotation"
+        else:
+            lead_in = candidate if not candidate.lines[0].marker else None
+        before = candidate
+
+
+def _is_quoted(
+    candidate: BlockCandidate, lead_in: BlockCandidate, before: BlockCandidate, statistics: DocumentStatistics
+) -> bool:
+    lines, last = candidate.lines, lead_in.lines[-1]
+    first, size = lines[0], statistics.body.size
+    if len(lines) < 2 or first.marker or not is_under(before.lines[-1], first) or not is_finished(lines[-1]):
+        return False
+    here = [line for line in lines if line.text_block is first.text_block]
+    left = min(line.x0 for line in here) - last.x0
+    if not LEAST_INDENT * size < left < DEEPEST_INDENT * size or len(here) < 2 or not _is_running_text(lead_in, last):
+        return False
+    right = max(line.x1 for line in lead_in.lines[-4:]) - max(line.x1 for line in here)
+    signs = (
+        right > left / 2 and len(here) > 2,
+        first.font_style.italic or not same_size(first.font_style, last.font_style),
+        first.text[0] in OPENING_QUOTES,
+        last.text[-1] == ":",
+        before.kind == "quotation",
+    )
+    return sum(signs) >= 2 or (signs[0] and abs(right - left) < size / 2)
+
+
+def _is_running_text(candidate: BlockCandidate, last: StyledLine) -> bool:
+    return len(candidate.lines) > 1 or last.text[-1] == ":"
