@@ -1,8 +1,7 @@
 """The diff command."""
 
-import json
 from pathlib import Path, PurePath
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
@@ -12,9 +11,6 @@ from ..write import FORMATS
 from . import flags
 from .messages import complain, printable, warn
 from .options import with_options
-
-if TYPE_CHECKING:
-    from ..core.comparison import Comparison
 
 
 @with_options()
@@ -37,6 +33,7 @@ def diff(
     from .. import pipeline
     from ..batch.outcome import findings_of
     from ..batch.plan import input_named
+    from ..diff import report
     from ..diff.compare import compare_document
     from ..diff.reference import check_reference, read_reference
 
@@ -59,7 +56,7 @@ def diff(
         from ..write.html import review_page
 
         write_whole([(output, review_page(conversion, result, PurePath(word.name).name))])
-    print(_as_json(result) if as_json else _as_text(result))
+    print(report.as_json(result) if as_json else "\n".join(map(printable, report.text_rows(result))))
     if result.percent < fail_under:
         raise typer.Exit(1)
 
@@ -74,15 +71,3 @@ def _check_report(output: Path, inputs: list[str]) -> None:
         places.protect(Path(name))
     places.claim(output, inputs[0])
     check_folder(output.parent)
-
-
-def _as_text(result: "Comparison") -> str:
-    rows = [f"  page {fault.page:<4} {fault.kind:<8} {printable(fault.text)}" for fault in result.faults]
-    counts = ", ".join(f"{count} {kind}" for kind, count in result.counts.items())
-    return "\n".join([f"{result.rounded:.1f}% of lines in order: {result.in_order} in order, {counts}", *rows])
-
-
-def _as_json(result: "Comparison") -> str:
-    faults = [{"kind": fault.kind, "page": fault.page, "text": fault.text} for fault in result.faults]
-    totals = {"percent": round(result.percent, 2), "in_order": result.in_order, **result.counts}
-    return json.dumps({"version": 1, **totals, "faults": faults}, indent=2)

@@ -1,7 +1,7 @@
 """How a document's lines compare with a reference."""
 
-from dataclasses import dataclass
-from typing import Literal, get_args
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple, get_args
 
 from .document import Line
 
@@ -18,10 +18,39 @@ class Fault:
     follows: Line | None = None  # for a moved line, the one that comes before it in the reference
 
 
+class Landmark(NamedTuple):
+    """Words of the document by which a place is found."""
+
+    page: int
+    text: str
+
+
+class Destination(NamedTuple):
+    """Where the reference has some text. There is no landmark past the start or the end of its story."""
+
+    text: str
+    after: Landmark | None
+    before: Landmark | None
+
+
+@dataclass(slots=True)
+class Passage:
+    """Neighbouring faults of one kind."""
+
+    kind: FaultKind
+    page: int  # on which it starts
+    count: int  # of lines
+    text: str
+    after: Landmark | None  # what it follows in the document; None at the start, and for missing text
+    belongs: list[Destination] = field(default_factory=list)
+    scattered: bool = False  # other lines stand between its own
+
+
 @dataclass(slots=True)
 class Comparison:
     in_order: int
     faults: list[Fault]
+    passages: list[Passage] = field(default_factory=list)
 
     def count(self, kind: str) -> int:
         return sum(fault.count for fault in self.faults if fault.kind == kind)

@@ -10,6 +10,7 @@ from ..core.comparison import Comparison, Fault
 from ..core.document import Document, Footnote, Item, Line, Table
 from .letters import LONG_ENOUGH, Span, is_label, squeezed
 from .matching import Matching
+from .passages import Gap, passages_of
 from .reference import Reference
 from .stories import stories_of
 
@@ -58,9 +59,11 @@ def compare(
             faults.append((index, Fault("moved", line.page, line.text.strip(), line, follows=placed.line(follows))))
         elif index not in matching.in_order and not is_label(line.text) and squeezed(line.text) not in optional:
             faults.append((index, Fault("extra", line.page, line.text.strip(), line)))
-    faults += _missing(matching, placed, partial)
+    gaps = list(_missing(matching, placed, partial))
+    passages = passages_of(matching, [index for index, fault in faults if fault.kind == "extra"], gaps)
+    faults += [(index, fault) for index, _, fault in gaps]
     faults.sort(key=lambda pair: (pair[1].page, pair[0]))
-    return Comparison(len(matching.in_order), [fault for _, fault in faults])
+    return Comparison(len(matching.in_order), [fault for _, fault in faults], passages)
 
 
 class _Placed:
@@ -88,8 +91,8 @@ class _Placed:
         return None if index is None else self._lines[index]
 
 
-def _missing(matching: Matching, placed: _Placed, partial: bool) -> Iterator[tuple[int, Fault]]:
-    """Each stretch of a paragraph that no line covers, with the index of the line that it should follow."""
+def _missing(matching: Matching, placed: _Placed, partial: bool) -> Iterator[Gap]:
+    """Each stretch of a paragraph that no line covers."""
     letters, lengths = matching.letters, [end - start for start, end in matching.in_order.values()]
     anchors = _Placed(matching.lines, matching.anchors)
     usual = max(LONG_ENOUGH, median(lengths or [50]))
@@ -102,4 +105,4 @@ def _missing(matching: Matching, placed: _Placed, partial: bool) -> Iterator[tup
             before, after = placed.line(index), placed.line(placed.after(gap.start()))
             page = neighbour.page if (neighbour := before or after) else 1
             fault = Fault("missing", page, letters.excerpt(number, gap.span()), before, max(1, round(size / usual)))
-            yield -1 if index is None else index, fault
+            yield -1 if index is None else index, gap.start(), fault

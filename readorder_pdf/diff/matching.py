@@ -22,8 +22,8 @@ class Matching:
         self.covered = bytearray(len(self.letters.whole))  # 1 for each letter that a line accounts for
         self.in_order: dict[int, Span] = {}
         self.moved: dict[int, Span] = {}
-        self._story_ends = [self.letters.starts[count] for count in accumulate(map(len, stories))]
-        self._main_end = self._story_ends[0]
+        self.story_ends = [self.letters.starts[count] for count in accumulate(map(len, stories))]
+        self._main_end = self.story_ends[0]
         self._wordings = [squeezed(line.text) for line in lines]
         self.anchors = self._anchors()
         self._expected = list(self._expected_places())
@@ -33,6 +33,9 @@ class Matching:
         self._follow_floating_stories()
         self._follow_broken_words()
         self._place_the_rest()
+
+    def story_at(self, place: int) -> int:
+        return bisect_right(self.story_ends, place)
 
     def _anchors(self) -> dict[int, Span]:
         """The long lines that have just one place, and are in order."""
@@ -79,7 +82,7 @@ class Matching:
         for index, spans in enumerate(self._places):
             if index not in self.in_order:
                 for span in spans[bisect_left(spans, (self._main_end, 0)) :]:
-                    stories[bisect_right(self._story_ends, span[0])][index].append(span)
+                    stories[self.story_at(span[0])][index].append(span)
         for _, candidates in sorted(stories.items()):
             places = {
                 index: spans[: 2 * MOST_PLACES]

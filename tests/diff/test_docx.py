@@ -148,3 +148,74 @@ def test_a_mutated_file_is_read_or_refused_by_name():
         except (InputError, LimitError) as error:
             outcomes.add(str(error).partition(": ")[0])
     assert outcomes == {True, "word.docx"}
+
+
+def form_field(data, instruction="FORMDROPDOWN", result=""):
+    begin = f'<r><fldChar fldCharType="begin"><ffData>{data}</ffData></fldChar></r>'
+    separate = f'<r><fldChar fldCharType="separate"/></r>{r(result)}' if result else ""
+    return f'{begin}<r><instrText>{instruction}</instrText></r>{separate}<r><fldChar fldCharType="end"/></r>'
+
+
+@pytest.mark.parametrize(
+    ("choice", "result", "shown"),
+    [
+        ("", "", "oak"),
+        ('<default val="2"/>', "", "elm"),
+        ('<result val="1"/><default val="2"/>', "", "ash"),
+        ('<result val="9"/>', "", "oak"),
+        ('<result val="1"/>', "ash", "ash"),
+    ],
+)
+def test_a_drop_down_field_shows_its_chosen_entry(choice, result, shown):
+    entries = "".join(f'<listEntry val="{name}"/>' for name in ("oak", "ash", "elm"))
+    assert read(docx(p("Of ", form_field(f"<ddList>{choice}{entries}</ddList>", result=result)))) == [f"Of {shown}"]
+
+
+def test_a_button_shows_its_label():
+    assert read(docx(p(form_field("", " MACROBUTTON NoMacro [Your name] ")))) == ["[Your name]"]
+
+
+def importing(part, content, times=1):
+    body = p("Before") + '<altChunk id="k"/>' * times + p("After")
+    listing = f'<Relationships><Relationship Id="k" Type="urn:x/aFChunk" Target="{part}"/></Relationships>'
+    main = f"<document {SPACES}><body>{body}</body></document>"
+    return zipped({"word/document.xml": main, "word/_rels/document.xml.rels": listing, f"word/{part}": content})
+
+
+WEB_PAGE = '<html><title>No</title><style>p{}</style><p>Caf&eacute; <b>one</b><p>two<i style="display: none">no</i>'
+WEB_ARCHIVE = (
+    'MIME-Version: 1.0\nContent-Type: multipart/related; boundary="b"\n\n--b\nContent-Type: text/html; charset=cp1252\n'
+    "Content-Transfer-Encoding: quoted-printable\n\n<p>Caf=E9 o=\nne</p><p>two</p>\n--b--\n"
+)
+
+
+@pytest.mark.parametrize(
+    ("part", "content"),
+    [
+        ("a.html", WEB_PAGE),
+        ("a.dat", WEB_PAGE),
+        ("a.htm", "<table><tr><td>Café one<td>two</table>".encode("utf-16")),
+        ("a.mht", WEB_ARCHIVE),
+        ("a.txt", "Café one\r\ntwo"),
+        ("a.docx", docx(p("Café one") + p("two"))),
+    ],
+    ids=lambda value: value if len(value) < 9 else "",
+)
+def test_an_imported_part_stands_in_its_place(part, content):
+    reference = read(importing(part, content))
+    assert (reference, reference.warning) == (["Before", "Café one", "two", "After"], None)
+
+
+@pytest.mark.parametrize(("part", "content"), [("a.rtf", r"{\rtf1 one}"), ("a.docx", "PK\x03\x04 cut off")])
+def test_an_imported_part_that_cannot_be_read_is_named(part, content):
+    reference = read(importing(part, content))
+    assert reference == ["Before", "After"]
+    assert f"word/{part} cannot be read" in reference.warning
+
+
+def test_imported_parts_count_against_the_limit_each_time():
+    limits = Limits(docx_bytes=20_000)
+    assert len(read(importing("a.txt", "word " * 1000), limits=limits)) == 3
+    for data in (importing("a.txt", "word " * 1000, times=5), importing("a.docx", docx(p("word " * 5000)))):
+        with pytest.raises(LimitError):
+            read(data, limits=limits)

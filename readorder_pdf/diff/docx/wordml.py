@@ -1,10 +1,20 @@
 """Word's markup (ECMA-376) as Word prints it, with every tracked change accepted."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from .fields import Field
 
 _UNSEEN = {"del", "moveFrom", "Fallback", "sdtPr", "pPrChange", "rPrChange", "tblPrChange", "trPrChange", "tabs"}
 _CHARACTERS = {"tab": "\t", "ptab": "\t", "br": " ", "cr": " ", "noBreakHyphen": "-"}
 _NOTES = ("footnote", "endnote")
+
+
+class Text(NamedTuple):
+    main: list[str]
+    floating: list[list[str]]
+    optional: list[str]
 
 
 def _is_on(attributes: dict[str, str]) -> bool:
@@ -50,13 +60,15 @@ class _Story:
     hidden: bool = False  # by the open paragraph's style
     frame: dict[str, str] | None = None  # where the open paragraph floats, if it does
     last_frame: tuple[dict[str, str], list[str]] | None = None
-    fields: list[bool] = field(default_factory=list)  # for each open field, whether its result has begun
+    fields: list[Field] = field(default_factory=list)  # the open ones
 
 
 class Stories:
     """Gathers the text of the main part, and then of the notes that it refers to."""
 
-    def __init__(self, hidden_styles: set[str]) -> None:
+    def __init__(self, hidden_styles: set[str], imported: Callable[[str], Text]) -> None:
+        """`imported` reads the part that the markup refers to by an id."""
+        self._imported = imported
         self.main: list[str] = []
         self.floating: list[list[str]] = []
         self.optional: list[str] = []
@@ -78,7 +90,11 @@ class Stories:
         elif name == "r":
             self._run_hidden = story.hidden
         elif name == "fldChar":
-            _follow_field(story.fields, attributes.get("fldCharType"))
+            self._follow_field(story, attributes.get("fldCharType"))
+        elif path[-2:-1] == ["ddList"] and story.fields:
+            story.fields[-1].note_list(name, attributes.get("val", ""))
+        elif name in ("altChunk", "subDoc"):
+            self._merge(self._imported(attributes.get("id", "")), story)
         elif name == "txbxContent" and not self._is_shown():
             self._skip_depth = depth
         elif name == "txbxContent" or (name in _NOTES and depth == 2):
@@ -91,8 +107,13 @@ class Stories:
             story.pieces.append(_CHARACTERS[name])
 
     def text(self, path: list[str], text: str) -> None:
-        if not self._skip_depth and path[-1:] == ["t"] and self._is_shown():
-            self._open[-1].pieces.append(text)
+        if self._skip_depth:
+            return
+        story = self._open[-1]
+        if path[-1:] == ["t"] and self._is_shown():
+            self._show(story, text)
+        elif path[-1:] == ["instrText"] and story.fields:
+            story.fields[-1].instruction.append(text)
 
     def end(self, path: list[str]) -> None:
         depth = len(path)
@@ -137,7 +158,26 @@ class Stories:
                 self._float(owner_depth)
 
     def _is_shown(self) -> bool:
-        return not self._run_hidden and all(self._open[-1].fields)
+        return not self._run_hidden and all(field.in_result for field in self._open[-1].fields)
+
+    def _show(self, story: _Story, text: str) -> None:
+        story.pieces.append(text)
+        if story.fields and text.strip():
+            story.fields[-1].has_result = True
+
+    def _follow_field(self, story: _Story, step: str | None) -> None:
+        if step == "begin":
+            story.fields.append(Field())
+        elif step == "separate" and story.fields:
+            story.fields[-1].in_result = True
+        elif step == "end" and story.fields and (text := story.fields.pop().unstored_result()) and self._is_shown():
+            self._show(story, text)
+
+    def _merge(self, other: Text, story: _Story) -> None:
+        self._end_paragraph(story)
+        story.paragraphs += other.main
+        self.floating += other.floating
+        self.optional += other.optional + (other.main if self._head_depth else [])
 
     def _float(self, depth: int) -> None:
         self.floating.append([])
@@ -157,13 +197,3 @@ class Stories:
         else:
             self.floating.append([text])
             story.last_frame = (story.frame, self.floating[-1])
-
-
-def _follow_field(fields: list[bool], step: str | None) -> None:
-    """A field is its instruction, which may hold other fields and is not shown, and then its result."""
-    if step == "begin":
-        fields.append(False)
-    elif step == "separate" and fields:
-        fields[-1] = True
-    elif step == "end" and fields:
-        fields.pop()

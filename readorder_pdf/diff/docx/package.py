@@ -1,52 +1,16 @@
-"""Opens a .docx within the limits, and hands its parts to the reader of Word's markup."""
+"""The parts of a .docx and the relations between them (ECMA-376, part 2)."""
 
-import io
-import lzma
 import posixpath
 import zipfile
-import zlib
 from collections.abc import Mapping
 from typing import Any, Protocol
 
 from lxml import etree
 
-from ..core.errors import InputError
-from ..core.limits import Limits, enforce
-from .wordml import HiddenStyles, Stories
+from ...core.errors import InputError
+from ...core.limits import Limits, enforce
 
 CHUNK = 1 << 16
-# What zipfile raises for a damaged, encrypted or oddly packed member, and lxml for bad XML.
-_DAMAGE = (
-    zipfile.BadZipFile, zlib.error, lzma.LZMAError, etree.LxmlError,
-    LookupError, ValueError, RuntimeError, EOFError, OSError, OverflowError,
-)  # fmt: skip
-
-
-def read_docx(data: bytes, name: str, limits: Limits) -> tuple[list[str], list[list[str]], list[str]]:
-    """The main text's paragraphs, the floating stories, and the optional text."""
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            # zipfile never unpacks more than a member's stated size, so the statement can be trusted.
-            enforce(limits, "docx_bytes", sum(member.file_size for member in archive.infolist()), name)
-            stories = _read(_Package(archive, name, limits))
-    except _DAMAGE as error:
-        raise InputError(f"{name}: the .docx is damaged: open it in Word, and save it again") from error
-    return stories.main, stories.floating, stories.optional
-
-
-def _read(package: "_Package") -> Stories:
-    main = package.related("").get("officeDocument", "word/document.xml")
-    if not package.holds(main) or main.startswith(("xl/", "ppt/")):
-        raise InputError(f"{package.name}: not a Word document: save it as Word Document (.docx) or Plain Text (.txt)")
-    parts, styles = package.related(main), HiddenStyles()
-    if "styles" in parts:
-        package.parse(parts["styles"], styles)
-    stories = Stories(styles.names)
-    package.parse(main, stories)
-    for notes in ("footnotes", "endnotes"):
-        if notes in parts:
-            package.parse(parts[notes], stories)
-    return stories
 
 
 class _Listener(Protocol):
@@ -57,22 +21,28 @@ class _Listener(Protocol):
     def end(self, path: list[str]) -> None: ...
 
 
-class _Package:
+class Package:
     def __init__(self, archive: zipfile.ZipFile, name: str, limits: Limits) -> None:
         self.archive, self.name, self.limits = archive, name, limits
         self.members = {member.lower(): member for member in archive.namelist()}  # part names ignore case
+        self.taken_in: set[str] = set()
 
     def holds(self, part: str) -> bool:
         return part.lower() in self.members
 
-    def related(self, part: str) -> dict[str, str]:
-        """The parts of this package that `part` refers to, by the last word of their type."""
+    def read(self, part: str) -> bytes:
+        return self.archive.read(self.members[part.lower()])
+
+    def relations(self, part: str) -> "_Relations":
         folder, file = posixpath.split(part)
-        relations = _Relations()
+        relations = _Relations(folder)
         if self.holds(listing := posixpath.join(folder, "_rels", f"{file}.rels")):
             self.parse(listing, relations)
-        paths = {kind: posixpath.normpath(posixpath.join(folder, to)).lstrip("/") for kind, to in relations.items()}
-        return {kind: path for kind, path in paths.items() if self.holds(path)}
+        return relations
+
+    def related(self, part: str) -> dict[str, str]:
+        """The parts of this package that `part` refers to, by the last word of their type."""
+        return {kind: path for kind, path in self.relations(part).by_kind.items() if self.holds(path)}
 
     def parse(self, part: str, listener: _Listener) -> None:
         """As a stream, since the tree of a large part would take many times its size."""
@@ -84,10 +54,18 @@ class _Package:
         parser.close()
 
 
-class _Relations(dict[str, str]):
+class _Relations:
+    def __init__(self, folder: str) -> None:
+        self._folder = folder
+        self.by_kind: dict[str, str] = {}
+        self.by_id: dict[str, str] = {}
+
     def start(self, path: list[str], attributes: dict[str, str]) -> None:
         if "Type" in attributes:
-            self[attributes["Type"].rpartition("/")[2]] = attributes.get("Target", "")
+            target = attributes.get("Target", "")
+            if attributes.get("TargetMode") != "External":
+                target = posixpath.normpath(posixpath.join(self._folder, target)).lstrip("/")
+            self.by_kind[attributes["Type"].rpartition("/")[2]] = self.by_id[attributes.get("Id", "")] = target
 
     def text(self, path: list[str], text: str) -> None: ...
     def end(self, path: list[str]) -> None: ...
