@@ -52,6 +52,7 @@ class ZoneLine:
     words: list[Word] = field(default_factory=list)
     node: "_Element | None" = None
     hyphenated: bool = False  # its last character is a hyphen that only breaks a word
+    read_as: str = ""  # where the file spells out a broken word: the text to join, with a soft hyphen at the break
 
 
 @dataclass(slots=True, eq=False)
@@ -91,6 +92,7 @@ class SegmentedPage:
     node: "_Element | None" = None
     orientation: float | None = None  # with None, that of most of its zones
     lines_reversed: bool = False
+    units_an_inch: float | None = None  # where the coordinates are lengths, and not pixels
 
     def all_zones(self) -> Iterator[Zone]:
         for zone in self.zones:

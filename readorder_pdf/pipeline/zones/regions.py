@@ -7,7 +7,7 @@ from ...core.geometry import Box
 from ...core.layout import FurnitureLine, GridCell, Kind, PageLayout, Region, TextLine
 from ...core.segmentation import SegmentedPage, Zone, ZoneLine, bounds
 from ...core.source import DESCENT, Run, Style
-from .view import View, thickness
+from .view import View, thickness, view_inside
 
 _FURNITURE = {
     "header": "header",
@@ -33,13 +33,13 @@ def layout_of(page: SegmentedPage, view: View) -> PageLayout:
     layout.rules = [view.rule(outline) for outline in page.separators]
     for zone in page.zones:
         if zone.kind == "picture":
-            lines = [line for part in zone.with_parts() for line in _lines(part, view)]
+            lines = [line for part in zone.with_parts() for line in _lines(part, page, view)]
             layout.regions.append(_region(Kind.FIGURE, lines, zone, view))
-        elif table := _table(zone, view):
+        elif table := _table(zone, page, view):
             layout.regions.append(table)
         else:
             for part in zone.with_parts():
-                lines = _lines(part, view)
+                lines = _lines(part, page, view)
                 if role := _FURNITURE.get(part.type):
                     layout.furniture += [FurnitureLine(role, line) for line in lines]
                 elif lines:
@@ -52,10 +52,12 @@ def _region(kind: Kind, lines: list[TextLine], zone: Zone, view: View) -> Region
     return Region(kind, lines, *box, article=zone.article, role=zone.type or None, source_id=zone.id)
 
 
-def _table(zone: Zone, view: View) -> Region | None:
+def _table(zone: Zone, page: SegmentedPage, view: View) -> Region | None:
     """A table, where the file gives each of its cells a place of its own."""
     cells = [
-        GridCell(place.row, place.column, view.frame.from_page(bounds(part.outline)), _lines(part, view), *place[2:])
+        GridCell(
+            place.row, place.column, view.frame.from_page(bounds(part.outline)), _lines(part, page, view), *place[2:]
+        )
         for part in zone.parts
         if (place := part.place)
     ]
@@ -69,7 +71,7 @@ def _table(zone: Zone, view: View) -> Region | None:
     return region
 
 
-def _lines(zone: Zone, view: View) -> list[TextLine]:
+def _lines(zone: Zone, page: SegmentedPage, view: View) -> list[TextLine]:
     """The lines that have text. Text that is given only for the whole region is spread evenly down it."""
     if zone.text:
         texts = [" ".join(text.split()) for text in zone.text.splitlines() if text.strip()]
@@ -78,7 +80,8 @@ def _lines(zone: Zone, view: View) -> list[TextLine]:
         boxes = [Box(x0, y0 + place * step, x1, y0 + (place + 1) * step) for place in range(len(texts))]
         return [_line(text, box, view.em, None) for text, box in zip(texts, boxes, strict=True)]
     lines = [line for line in zone.lines if line.text]
-    size = median([thickness(view.points(line.outline)) for line in lines] or [0])
+    inside = view_inside(zone, page, view)
+    size = median([thickness(inside.points(line.outline)) for line in lines] or [0])
     if size < OUTLINE_RATIO * view.em and (size * OUTLINE_RATIO > view.em or len(lines) < 3 or not size):
         size = view.em
     return [
@@ -89,6 +92,9 @@ def _lines(zone: Zone, view: View) -> list[TextLine]:
 
 def _running_on(line: ZoneLine, following: ZoneLine | None) -> str:
     """With a soft hyphen where the file marks a broken word, as transcribers do with a sign of their own."""
+    if line.read_as:
+        # The word goes on in another region, which may not be joined. A hyphen of its own then shows the break.
+        return line.read_as if following else line.read_as.replace("-\xad", "-")
     if not following or not line.text[-2:-1].isalpha():
         return line.text
     broken = line.hyphenated or (line.text[-1] in _BREAK_SIGNS and following.text[0].islower())

@@ -1,16 +1,21 @@
 """ALTO, versions 2 to 4."""
 
+import math
+
 from lxml import etree
 
 from ...core.geometry import Box
 from ...core.segmentation import Point, SegmentedFile, SegmentedPage, Word, Zone, ZoneLine, bounds, corners
+from .alto_hyphens import join_broken_words
+from .alto_order import StatedOrder
 from .markup import name_of, spaced, text_of
-from .shapes import Shapes, complete
+from .shapes import Shapes, angle, complete
 from .vocabulary import type_named
 
 SLENDER = 5  # a graphical element this many times as long as it is thick is a separator
 _MARGINS = ("{*}TopMargin", "{*}BottomMargin", "{*}LeftMargin", "{*}RightMargin")
 _DIRECTIONS = {"rtl": "rtl", "ttb": "vertical"}
+_UNITS_AN_INCH = {"mm10": 254, "inch1200": 1200}
 
 
 def read_alto(root: etree._Element, name: str) -> SegmentedFile:
@@ -18,6 +23,7 @@ def read_alto(root: etree._Element, name: str) -> SegmentedFile:
     pages = [reader.page(node, number) for number, node in enumerate(root.iterfind("{*}Layout/{*}Page"), 1)]
     if len(pages) == 1:
         pages[0].image = text_of(root.find("{*}Description/{*}sourceImageInformation/{*}fileName")).strip() or None
+    join_broken_words(line for page in pages for line in page.lines())
     return SegmentedFile("alto", pages, [warning for page in pages for warning in complete(page)])
 
 
@@ -26,14 +32,13 @@ class _Reader(Shapes):
         super().__init__(name)
         tags = [tag for tag in root.iterfind("{*}Tags/{*}*") if name_of(tag) not in ("RoleTag", "NamedEntityTag")]
         self._labels = {tag.get("ID"): tag.get("LABEL") for tag in tags}
-        references = [node.get("REF", "") for node in root.iterfind("{*}ReadingOrder//{*}*")]
-        self._ranks: dict[str | None, int] = {}
-        for reference in " ".join(references).split():
-            self._ranks.setdefault(reference, len(self._ranks))
+        self._order = StatedOrder(root)
+        self._unit = text_of(root.find("{*}Description/{*}MeasurementUnit")).strip().lower()
 
     def page(self, node: etree._Element, number: int) -> SegmentedPage:
         width, height = self.number(node, "WIDTH") or 0, self.number(node, "HEIGHT") or 0
-        page = SegmentedPage(number, width, height, [], node=node)
+        page = SegmentedPage(number, width, height, [], node=node, units_an_inch=_UNITS_AN_INCH.get(self._unit))
+        page.orientation = _rotation(node)
         pending = list(node)[::-1]
         while pending:
             block = pending.pop()
@@ -42,6 +47,7 @@ class _Reader(Shapes):
             elif name_of(block) == "ComposedBlock" and self._type(block) == "table":
                 cells = [self._text(cell) for cell in block.iter("{*}TextBlock")]
                 page.zones.append(Zone(block.get("ID"), "table", "table", self._outline(block), [], cells, node=block))
+                page.zones[-1].orientation = _rotation(block)
             elif name_of(block) in ("Illustration", "GraphicalElement"):
                 if _is_separator(block, outline := self._outline(block)):
                     page.separators.append(outline)
@@ -49,18 +55,32 @@ class _Reader(Shapes):
                     page.zones.append(Zone(block.get("ID"), "picture", "image", outline, node=block))
             else:
                 pending += list(block)[::-1]
-        page.zones.sort(key=lambda zone: min(self._ranks.get(part.id, len(self._ranks)) for part in zone.with_parts()))
-        for zone in page.zones:
-            zone.listed = any(part.id in self._ranks for part in zone.with_parts())
-        stated = {block.get("BASEDIRECTION", "") for block in node.iter("{*}TextBlock")}
-        page.direction = _DIRECTIONS.get(stated.pop()) if len(stated) == 1 else None
+        self._as_stated(page)
+        stated = {zone.direction for zone in page.all_zones() if zone.kind == "text"}
+        page.direction = stated.pop() if len(stated) == 1 else None
         return page
+
+    def _as_stated(self, page: SegmentedPage) -> None:
+        order = self._order
+        page.zones.sort(key=lambda zone: order.rank(zone.node))
+        for zone in page.all_zones():
+            zone.listed = order.rank(zone.node) < math.inf
+            for members in (zone.parts, zone.lines):
+                if all(order.reaches(member.node) for member in members):
+                    members.sort(key=lambda member: order.rank(member.node))
 
     def _text(self, node: etree._Element) -> Zone:
         lines = [self._line(line) for line in node.iterchildren("{*}TextLine")]
         margin = next((name_of(space) for space in node.iterancestors(*_MARGINS)), "")
         kind = self._type(node) or type_named(margin)
-        return Zone(node.get("ID"), "text", kind, self._outline(node), lines, node=node)
+        zone = Zone(node.get("ID"), "text", kind, self._outline(node), lines, node=node, orientation=_rotation(node))
+        direction = node.get("BASEDIRECTION", "")
+        stated = {line.get("BASEDIRECTION", direction) for line in node.iterchildren("{*}TextLine")}
+        direction = stated.pop() if len(stated) == 1 else direction
+        zone.direction = _DIRECTIONS.get(direction)
+        if direction == "btt" and zone.orientation is None:  # level text that was turned, as on a spine
+            zone.orientation = 90
+        return zone
 
     def _type(self, node: etree._Element) -> str:
         labels = [node.get("TYPE"), *map(self._labels.get, node.get("TAGREFS", "").split())]
@@ -100,6 +120,12 @@ class _Reader(Shapes):
         if polygon is not None and (points := self.points(polygon.get("POINTS"), polygon)):
             return points
         return corners(box) if (box := self._box(node)) else []
+
+
+def _rotation(node: etree._Element) -> float | None:
+    """The innermost that is stated. A page's 0 says nothing, since tools write it unmeasured."""
+    stated = next(filter(None, (holder.get("ROTATION") for holder in (node, *node.iterancestors()))), None)
+    return None if stated is None else angle(stated) or (None if name_of(node) == "Page" else 0.0)
 
 
 def _is_separator(node: etree._Element, outline: list[Point]) -> bool:

@@ -68,17 +68,19 @@ class _Maker:
         self._entries.append((article, block))
         if zone.type:
             block.set("TAGREFS", self._tags.setdefault(zone.type, self._tags.get(zone.type) or self._ids.new("type")))
-        if self._page.direction in _DIRECTIONS:
-            block.set("BASEDIRECTION", _DIRECTIONS[self._page.direction])
+        if orientation := self._page.orientation if zone.orientation is None else zone.orientation:
+            block.set("ROTATION", f"{orientation:g}")
+        if (direction := zone.direction or self._page.direction) in _DIRECTIONS:
+            block.set("BASEDIRECTION", _DIRECTIONS[direction])
         for line in lines_of(zone):
-            self._line(block, line)
+            self._line(block, line, direction)
 
-    def _line(self, block: etree._Element, line: ZoneLine) -> None:
+    def _line(self, block: etree._Element, line: ZoneLine, direction: str | None) -> None:
         node = self._shaped(block, "TextLine", self._ids.new("line", line.id), line.outline)
         if len(line.baseline) > 1:
             node.set("BASELINE", _points(line.baseline))
         # A line must have a string, even an empty one.
-        for place, word in enumerate(_words(line, self._page.direction) or [Word("", bounds(line.outline))]):
+        for place, word in enumerate(_words(line, direction) or [Word("", bounds(line.outline))]):
             if place:
                 add(node, "SP")
             add(node, "String", CONTENT=inert(word.text), **_position(word.box))

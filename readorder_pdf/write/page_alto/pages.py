@@ -11,7 +11,8 @@ from ...core.segmentation import Place, Point, SegmentedPage, Zone, ZoneLine, co
 from ...core.source import DESCENT
 from ..escaping import inert
 
-PIXELS_A_POINT = 300 / 72  # both formats describe a picture of the page; this is the usual one to scan or render
+PIXELS_AN_INCH = 300  # both formats describe a picture of the page; this is the usual one to scan or render
+PIXELS_A_POINT = PIXELS_AN_INCH / 72
 # Roles that PAGE has another word for. A role that it has no word for stays as it is.
 _TYPES = {"aside": "floating", "item": "list", "contents": "TOC-entry"}
 

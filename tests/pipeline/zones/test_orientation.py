@@ -47,6 +47,7 @@ def test_one_turned_region_on_an_upright_page(degrees):
     source = page(column("a", 350, degrees, orientation=degrees), *title)
     assert region_order(source) == ["Title.", "Subtitle.", "a"]
     assert line_order(source)[:3] == ["a0", "a1", "a2"]
+    assert " ".join(texts(source)[2:]) == " ".join(WORDS)
 
 
 @pytest.mark.parametrize(
