@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import Enum, StrEnum, auto
 from itertools import groupby
+from typing import NamedTuple
 
 from .document import Comment, Mark
 from .frame import Frame
@@ -91,6 +92,15 @@ class Region:
         return width >= FORM_COLUMNS and 2 * max(Counter(rows).values()) <= len(rows)
 
 
+class Unit(NamedTuple):
+    """Regions that are read one after another, and that the ordering sees as one box."""
+
+    regions: list[Region]
+    box: Box
+    ordered: bool = False  # they are read as they are listed, as a label and its value are
+    anchor: Region | None = None  # for a unit outside the columns, the region after which it is read
+
+
 @dataclass(slots=True, eq=False)
 class FurnitureLine:
     """A line of page furniture."""
@@ -118,11 +128,13 @@ class PageLayout:
     number: int
     frame: Frame
     regions: list[Region] = field(default_factory=list)  # in reading order, once ordered
+    units: list[Unit] = field(default_factory=list)  # one that lies inside another comes first
     furniture: list[FurnitureLine] = field(default_factory=list)
     rules: list[Box] = field(default_factory=list)
     panels: list[Box] = field(default_factory=list)
     em: float = 10.0  # the size of most of the page's text
     direction: str = "ltr"
+    is_form: bool = False  # much of its text labels ruled boxes, which have no clear order
     label: str | None = None
     marks: list[Mark] = field(default_factory=list)
     comments: list[Comment] = field(default_factory=list)

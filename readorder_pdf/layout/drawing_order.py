@@ -1,17 +1,16 @@
 """Drawing order as evidence: on a page that is drawn coherently, it settles what geometry leaves open."""
 
+from dataclasses import replace
 from itertools import combinations, pairwise, starmap
 
-from ..core.geometry import grown, intersects, x_overlap, y_overlap
+from ..core.geometry import bounding_box, x_overlap, y_overlap
 from ..core.layout import Kind, PageLayout, Region, Sign, TextLine
 from .regions.prose import is_prose
-from .regions.text_blocks import region_of
 
 COHERENT = 0.6  # share of lines that must follow on from the last one drawn; by chance, few do
 NEXT_LINE = 3.5  # ems down to the next line, at most
 FEWEST_LINES = 8  # below it, a random order may look coherent
 MOST_REGIONS = 300  # each pair is looked at
-FORM_SHARE = 0.3  # of the lines that must be tangled for the page to be a form
 ISLAND = 2.0  # times their width, from which blocks side by side are unrelated, as in a letterhead
 COLUMN_LINES = 4  # of prose, from which a block is part of a column
 
@@ -20,15 +19,14 @@ def with_drawing_order(regions: list[Region], layout: PageLayout) -> list[Region
     """The regions as they are drawn, if that breaks no clear relation; otherwise as they are given."""
     if not 1 <= len(regions) <= MOST_REGIONS:
         return regions
-    tangled = _tangled(regions, layout.em)
     texts = [region for region in regions if region.kind == Kind.TEXT]
-    if not tangled and all(_drawn(a) <= _drawn(b) for a, b in pairwise(texts)):
+    if not layout.is_form and all(_drawn(a) <= _drawn(b) for a, b in pairwise(texts)):
         return regions
     if not _is_drawn_coherently(regions):
-        layout.signs[Sign.FORM] = sum(len(region.lines) for region in tangled)
+        layout.signs[Sign.FORM] = sum(len(region.lines) for region in texts) if layout.is_form else 0
         return regions
-    if tangled:
-        return _retraced(regions, tangled)
+    if layout.is_form:
+        return _retraced(regions)
     columns = {region for region in texts if len(region.lines) >= COLUMN_LINES and is_prose(region.lines)}
     breaks_layout = any(_drawn(a) > _drawn(b) and _clearly_precedes(a, b, columns) for a, b in combinations(texts, 2))
     out_of_turn = [(a, b) for a, b in pairwise(texts) if _drawn(a) > _drawn(b)]
@@ -91,30 +89,16 @@ def _runs_into(first: Region, second: Region) -> bool:
     return second.lines[0].text[:1].islower() and first.lines[-1].text[-1:] not in ".!?:"
 
 
-def _tangled(regions: list[Region], em: float) -> set[Region]:
-    """The parts of a form: grids that have no columns to speak of, and grids that run into other text."""
-    tangled = set()
-    for table in regions:
-        if table.kind == Kind.TABLE:
-            core = grown(table, -em / 2)
-            near = [other for other in regions if other.kind == Kind.TEXT and intersects(core, other)]
-            met = [other for other in near if any(intersects(core, line) for line in other.lines)]
-            if met or table.is_form:
-                tangled.update([table, *met])
-    share = sum(len(region.lines) for region in tangled) / max(1, sum(len(region.lines) for region in regions))
-    return tangled if share >= FORM_SHARE else set()
-
-
-def _retraced(regions: list[Region], tangled: set[Region]) -> list[Region]:
+def _retraced(regions: list[Region]) -> list[Region]:
     """A form is read as it is drawn, in blocks of lines that follow each other downwards."""
-    loose = [line for region in regions if region in tangled or region.kind == Kind.TEXT for line in region.lines]
+    homes = {line: region for region in regions if region.kind == Kind.TEXT for line in region.lines}
     blocks: list[list[TextLine]] = []
-    for line in sorted(loose, key=lambda line: line.drawn):
+    for line in sorted(homes, key=lambda line: line.drawn):
         above = blocks[-1][-1] if blocks else None
-        if above and x_overlap(above, line) > 0 and 0.5 < (line.baseline - above.baseline) / line.size < 1.4:
+        if above and homes[above] is homes[line] and line.baseline - above.baseline > -line.size / 2:
             blocks[-1].append(line)
         else:
             blocks.append([line])
-    whole = [region for region in regions if region not in tangled and region.kind != Kind.TEXT]
-    parts = [*whole, *(region_of(Kind.TEXT, block) for block in blocks)]
+    parts = [replace(homes[block[0]], lines=block, **bounding_box(block)._asdict()) for block in blocks]
+    parts += [region for region in regions if region.kind != Kind.TEXT]
     return sorted(parts, key=lambda region: _drawn(region) if region.lines else -1)

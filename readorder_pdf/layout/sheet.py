@@ -1,11 +1,12 @@
 """A page of lines in its reading frame."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from ..core.geometry import Box
 from ..core.layout import PageLayout, TextLine
+from .body_style import UNKNOWN_BODY, BodyStyle
 from .lines.neighbours import right_neighbours
 from .regions.text_blocks import parted_at_rules, text_blocks
 
@@ -18,6 +19,8 @@ class Sheet:
     lines: list[TextLine]  # sorted by baseline
     pictures: list[Box]
     shapes: list[Box]
+    body: BodyStyle = UNKNOWN_BODY  # of this page and its neighbours; known once furniture is taken
+    doubts: dict[TextLine, float] = field(default_factory=dict)  # for lines that nearly were something else
 
     @cached_property
     def right(self) -> Mapping[TextLine, TextLine]:

@@ -21,5 +21,17 @@ def opens_caption(text: str) -> bool:
     return match is not None and not (match[1] and (match[1].islower() or match[1] in ",;)"))
 
 
+def is_bare_label(text: str) -> bool:
+    """Whether it is "Table 2" and no more, so that the caption's words are on the next line."""
+    match = _LABEL.fullmatch(text)
+    return match is not None and not match[1]
+
+
+def has_punctuated_label(text: str) -> bool:
+    """Whether a stop, a colon or a dash parts the label from the caption's words."""
+    match = _LABEL.match(text)
+    return match is not None and not match[1]
+
+
 def names_table(caption: str) -> bool:
     return _NAMES_TABLE.match(caption) is not None

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from ..body_style import body_style
 from ..sheet import Sheet
 from .line_numbers import take_line_numbers
 from .margins import Margins
@@ -10,6 +11,7 @@ from .stamps import take_watermarks
 
 
 def take_furniture(sheet: Sheet, around: Sequence[Margins]) -> None:
+    sheet.body = body_style([margins.styles for margins in around], sheet.layout.em)
     take_running_heads(sheet, around)
     take_watermarks(sheet)
     take_line_numbers(sheet)

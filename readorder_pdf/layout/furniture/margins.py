@@ -1,5 +1,6 @@
 """The rows of text at the top and the foot of a page, for comparison with other pages."""
 
+from collections import Counter
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -7,6 +8,7 @@ from ...core.frame import Frame
 from ...core.geometry import bounding_box
 from ...core.layout import TextLine
 from ...core.source import SLANTED
+from ..body_style import BodyStyle, count_styles
 from ..sheet import Sheet
 
 MARGIN = 0.17  # of the page's height; TeX's page numbers stand furthest in
@@ -27,6 +29,7 @@ class Margins(NamedTuple):
     number: int
     em: float
     edges: dict[tuple[int, str], list[EdgeLine]]  # by the text's turns, and "header" or "footer"
+    styles: Counter[BodyStyle]  # how much running text each sets
 
 
 def margins_of(sheet: Sheet) -> Margins:
@@ -46,7 +49,8 @@ def margins_of(sheet: Sheet) -> Margins:
         elif bottom > (1 - MARGIN) * height:
             found.setdefault((turns, "footer"), []).append((height - bottom, line))
     edges = sorted(found, key=lambda edge: (edge[1] == "footer", edge[0]))
-    return Margins(sheet.layout.number, sheet.layout.em, {edge: _outer_rows(found[edge], edge[1]) for edge in edges})
+    rows = {edge: _outer_rows(found[edge], edge[1]) for edge in edges}
+    return Margins(sheet.layout.number, sheet.layout.em, rows, count_styles(sheet.lines))
 
 
 def _outer_rows(lines: list[tuple[float, TextLine]], side: str) -> list[EdgeLine]:

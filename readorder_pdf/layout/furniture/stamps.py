@@ -1,9 +1,7 @@
-"""Text that runs across or along the page: watermarks, and notes up the margin."""
+"""Watermarks: large text that runs across the page at a slant."""
 
-from ...core.geometry import split_at_valleys
-from ...core.layout import FurnitureLine, Kind, TextLine
+from ...core.layout import FurnitureLine, TextLine
 from ...core.source import SLANTED
-from ..regions.text_blocks import region_of
 from ..sheet import Sheet
 
 WATERMARK_SIZE = 2.0  # times the body's size
@@ -14,15 +12,6 @@ def take_watermarks(sheet: Sheet) -> None:
     marks = [line for line in sheet.lines if line.sideways and line.runs[0].turns == SLANTED and line.size >= least]
     sheet.layout.furniture += [FurnitureLine("watermark", line) for line in marks]
     sheet.remove(marks)
-
-
-def take_sideways_text(sheet: Sheet) -> None:
-    sideways = [line for line in sheet.lines if line.sideways]
-    for turns in sorted({line.runs[0].turns for line in sideways}):
-        lines = [line for line in sideways if line.runs[0].turns == turns]
-        for group in split_at_valleys(lines, "x" if turns % 2 else "y", 1.5 * lines[0].size):
-            sheet.layout.regions.append(region_of(Kind.ASIDE, in_own_order(group)))
-    sheet.remove(sideways)
 
 
 def in_own_order(lines: list[TextLine]) -> list[TextLine]:

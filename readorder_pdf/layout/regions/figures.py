@@ -7,6 +7,7 @@ from ...core.layout import Kind, Region, TextLine
 from ...text.captions import names_table, opens_caption
 from ..lines.neighbours import lines_within
 from ..sheet import Sheet
+from .candidates import Candidate, weigh
 from .captions import is_beside
 from .figure_labels import labels_of
 from .prose import is_long_line, is_prose
@@ -17,13 +18,22 @@ FEWEST_SHAPES = 5  # a drawing without a caption has more than the rounded corne
 DISPLAY_SIZE = 1.35  # times the body's size; larger text over a picture is a title, not a label
 FARTHEST_LABEL = 8.0  # ems; text further from all drawing need not be judged
 BACKDROP = 0.8  # of the page's area
+MOST_LABELS = 30  # in a figure of rules and tints alone
+
+WEIGHTS = {
+    "prior": -1.0,
+    "pictured": 2.5,
+    "drawn": 2.0,  # it has many shapes for its labels
+    "captioned": 2.0,
+    "wordy": -2.0,  # many labels, and nothing but rules and tints
+}
 
 
-def take_figures(sheet: Sheet) -> None:
+def find_figures(sheet: Sheet) -> list[Candidate]:
     layout, em = sheet.layout, sheet.layout.em
     captions = [line for line in sheet.lines if opens_caption(line.text)]
     if not (sheet.pictures or captions or len(sheet.shapes) >= FEWEST_SHAPES):
-        return
+        return []
     drawing = bounding_box([*sheet.pictures, *sheet.shapes, *layout.panels, *layout.rules, *captions])
     top, bottom = drawing.y0 - FARTHEST_LABEL * em, drawing.y1 + FARTHEST_LABEL * em
     text_blocks = [
@@ -52,6 +62,8 @@ def take_figures(sheet: Sheet) -> None:
     for box in _clusters(marks, COHESION * em):
         # Figures in neighbouring columns may stand as close as the marks of one.
         boxes += _clusters([mark for mark in marks if contains(box, mark)], 0) if _covers(box, body) else [box]
+    loose = [text_block for text_block in text_blocks if text_block[0] not in body and text_block[0] not in captions]
+    candidates = []
     for box in boxes:
         if min(box.width, box.height) < SMALLEST * em or _covers(box, body) or _covers(box, layout.regions):
             continue
@@ -60,13 +72,18 @@ def take_figures(sheet: Sheet) -> None:
         )
         pictured = sum(shared_area(box, picture) for picture in pictures) > 0.3 * area(box)
         drawn = sum(intersects(box, shape) for shape in shapes)
-        loose = [
-            text_block for text_block in text_blocks if text_block[0] not in body and text_block[0] not in captions
-        ]
         labels = labels_of(box, loose, em, drawn > 0 or not pictured)
-        if pictured or (drawn >= FEWEST_SHAPES + len(labels) / 2) or (named and (drawn or len(labels) < 30)):
-            layout.regions.append(Region(Kind.FIGURE, labels, *bounding_box([box, *labels])))
-            sheet.remove(labels)
+        score = weigh(
+            WEIGHTS,
+            pictured=pictured,
+            drawn=drawn >= FEWEST_SHAPES + len(labels) / 2,
+            captioned=named,
+            wordy=not drawn and not pictured and len(labels) >= MOST_LABELS,
+        )
+        if pictured or named or drawn >= FEWEST_SHAPES:
+            figure = Region(Kind.FIGURE, labels, *bounding_box([box, *labels]))
+            candidates.append(Candidate(figure, score, picture=box if pictured or named else None))
+    return candidates
 
 
 def _is_body(text_block: list[TextLine], em: float) -> bool:

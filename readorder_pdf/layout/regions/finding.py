@@ -1,23 +1,63 @@
-"""Makes regions of the lines that are neither furniture nor in a table."""
+"""Makes regions of the lines that are neither furniture nor in a table: finders propose, and one step chooses."""
 
-from ..furniture.stamps import take_sideways_text
-from ..lines.markers import join_bare_markers
+from itertools import groupby
+
+from ...core.layout import Region, TextLine
+from ..boxes.forms import mark_form_labels
+from ..boxes.frames import TextFrame, text_frames
+from ..boxes.sidebars import find_sidebars
+from ..boxes.units import gather_frames, gather_sidebars
+from ..lines.markers import join_bare_markers, join_clause_numbers
 from ..sheet import Sheet
-from .captions import mark_captions
+from .candidates import Candidate, choose
+from .captions import find_captions
 from .column_overlaps import confine_to_one_column
-from .figures import take_figures
-from .footnotes import mark_footnotes
+from .figures import find_figures
+from .footnotes import find_footnotes
 from .inline_fragments import with_inline_fragments
+from .listings import find_listings
 from .side_headings import mark_side_headings
+from .sideways import take_sideways_text
 from .text_blocks import text_regions
 
 
 def take_regions(sheet: Sheet) -> None:
-    take_figures(sheet)
+    layout = sheet.layout
+    join_clause_numbers(sheet)
+    frames = text_frames(sheet)
+    chosen = choose(_candidates(sheet, frames), sheet)
+    taken = [candidate.region for candidate in chosen if not candidate.encloses]
+    layout.regions += taken
+    sheet.remove(line for region in taken for line in region.lines)
     take_sideways_text(sheet)
     join_bare_markers(sheet)
-    sheet.layout.regions += with_inline_fragments(text_regions(sheet.ruled_text_blocks))
-    mark_captions(sheet.layout)
-    mark_footnotes(sheet)
+    layout.regions += _plain_text(sheet, frames)
+    mark_form_labels(layout)
+    gather_frames(frames, layout)
+    gather_sidebars([candidate.region for candidate in chosen if candidate.encloses], frames, layout)
     mark_side_headings(sheet)
-    confine_to_one_column(sheet.layout)
+    confine_to_one_column(layout)
+
+
+def _candidates(sheet: Sheet, frames: list[TextFrame]) -> list[Candidate]:
+    figures = find_figures(sheet)
+    floats = [*sheet.layout.regions, *(figure.region for figure in figures if figure.score > 0)]
+    return [
+        *figures,
+        *find_listings(sheet),
+        *find_captions(sheet, floats),
+        *find_footnotes(sheet, floats),
+        *find_sidebars(sheet, frames),
+    ]
+
+
+def _plain_text(sheet: Sheet, frames: list[TextFrame]) -> list[Region]:
+    """Text blocks, parted at the edges of frames."""
+    text_blocks = sheet.ruled_text_blocks
+    if frames:
+        homes: dict[TextLine, int] = {line: -place for place, frame in enumerate(frames[::-1]) for line in frame.lines}
+        text_blocks = [list(part) for text_block in text_blocks for _, part in groupby(text_block, key=homes.get)]
+    regions = with_inline_fragments(text_regions(text_blocks))
+    for region in regions if sheet.doubts else ():
+        region.doubt = max([sheet.doubts.get(line, 0.0) for line in region.lines])
+    return regions

@@ -1,72 +1,146 @@
 """Footnotes: small print at the foot of a column, under a short rule or opened by a mark."""
 
 import re
+from collections.abc import Sequence
 
 from ...core.geometry import Box, bounding_box, holds_centre, is_horizontal, x_overlap
 from ...core.layout import Kind, Region, TextLine
+from ...core.source import Run
 from ...text.markers import NOTE_MARK
+from ..body_style import main_style
 from ..sheet import Sheet
-from .prose import is_long_line
+from .candidates import Candidate, weigh
+from .prose import is_long_line, is_prose
+from .text_blocks import text_regions
 
 SMALL_PRINT = 0.94  # of the size of the text above
+LARGER = 1.07  # times a note's size, from which text under it is no note
 RULE_REACH = 2.2  # ems from the rule down to the first note
-_SIGN = re.compile(rf"{NOTE_MARK}\s?\w")
-_NUMBER = re.compile(r"\d{1,3}\)?\s?[^\W\d_]")
+HIGHEST = 0.25  # of the page's height, where notes may start
+FOOT = 0.72  # of the page's height, below which the last note ends
+MOST_BLOCKS = 400  # each pair is looked at
+
+WEIGHTS = {
+    "prior": -4.5,
+    "small": 2.0,
+    "mark": 2.0,  # it opens with a raised number or a sign such as a dagger
+    "number": 0.8,  # or with a plain number, or in the midst of a note from the page before
+    "called": 2.0,  # the same mark is raised in the text
+    "rule": 1.5,
+    "at_foot": 1.2,
+    "interrupts": 2.0,  # larger text stops above it in the midst of a sentence
+    "body_style": -1.0,
+    "most_of_page": -2.0,
+    "monospaced": -3.0,
+    "text_below": -7.0,
+}
+
+_SIGN = re.compile(rf"({NOTE_MARK})\s?\w")
+_NUMBER = re.compile(r"(\d{1,3})[.)]?\s?[^\W\d_]")
+_DASHES = re.compile("[—_–-]{4,}")
 
 
-def mark_footnotes(sheet: Sheet) -> None:
-    layout = sheet.layout
-    texts = sorted((region for region in layout.regions if region.kind == Kind.TEXT), key=lambda region: region.y0)
-    for region in texts:
-        first = region.lines[0]
-        if region.kind != Kind.TEXT or region.y0 < 0.3 * layout.frame.height:
-            continue
-        raised = _opens_with_raised_mark(first) or _SIGN.match(first.text)
-        ruled = any(_is_note_rule(rule, region) for rule in layout.rules)
-        if not raised and not ruled and first.size > SMALL_PRINT * layout.em:
-            continue
-        above = [other for other in texts if other.y1 <= region.y0 + 1 and x_overlap(other, region) > 0]
-        below = [other for other in layout.regions if other.y0 >= region.y0 and x_overlap(other, region) > 0]
-        if not above or any(other.kind != Kind.TEXT or other.lines[0].size > 1.12 * first.size for other in below):
-            continue
-        body = max(above, key=lambda other: len(other.lines))
-        small = first.size <= SMALL_PRINT * max(body.lines[0].size, layout.em)
-        low = max(other.y1 for other in below) > 0.72 * layout.frame.height
-        marked = (raised and (small or ruled)) or (ruled and small and _opens_note(first))
-        if low and (marked or (small and _breaks_off(max(above, key=lambda other: other.y1), first))):
-            notes = bounding_box(below)
-            for other in texts:
-                if other in below or holds_centre(notes, other):
-                    other.kind = Kind.FOOTNOTE
+def find_footnotes(sheet: Sheet, floats: Sequence[Region]) -> list[Candidate]:
+    """Each candidate reaches from a possible first note to the foot of its column. `floats` are tables and figures."""
+    height, size = sheet.layout.frame.height, max(sheet.body.size, sheet.layout.em)
+    openers = [
+        index
+        for index, (first, *_) in enumerate(sheet.ruled_text_blocks)
+        if first.y0 > HIGHEST * height
+        and (first.size <= SMALL_PRINT * size or _mark_of(first) or _has_rule(first, sheet))
+    ]
+    if not openers or len(sheet.ruled_text_blocks) > MOST_BLOCKS:
+        return []
+    texts = text_regions(sheet.ruled_text_blocks)
+    candidates: list[Candidate] = []
+    taken: set[TextLine] = set()
+    for index in openers:
+        if texts[index].lines[0] not in taken and (candidate := _from(texts[index], texts, floats, sheet)):
+            candidates.append(candidate)
+            taken.update(candidate.region.lines if candidate.score > 0 else ())
+    return candidates
 
 
-def _opens_note(line: TextLine) -> bool:
-    """With a number, or with the rest of a note from the page before."""
-    return _NUMBER.match(line.text) is not None or line.text[0].islower()
+def _from(opener: Region, texts: list[Region], floats: Sequence[Region], sheet: Sheet) -> Candidate | None:
+    first = opener.lines[0]
+    mark, ruled = _mark_of(first), _has_rule(first, sheet) or bool(_DASHES.fullmatch(first.text))
+    number = _NUMBER.match(first.text)
+    if first.sideways or not (mark or ruled or number or is_long_line(first)):
+        return None
+    column = [other for other in texts if x_overlap(other, opener) > 0 and not other.lines[0].sideways]
+    above = [other for other in column if other.y1 <= opener.y0 + 1]
+    if not above:
+        return None
+    interrupts = _breaks_off(max(above, key=lambda other: other.y1), first)
+    if not (mark or ruled or number or interrupts):
+        return None
+    box = bounding_box(other for other in column if other.y0 >= opener.y0)
+    notes = [other for other in texts if holds_centre(box, other) and not other.lines[0].sideways]
+    lines = [line for note in notes for line in note.lines]
+    text = max(above, key=lambda other: len(other.lines))
+    size = max(text.lines[0].size if is_prose(text.lines) and len(text.lines) > 3 else 0, sheet.body.size)
+    label = mark or (number[1] if number else None)
+    score = weigh(
+        WEIGHTS,
+        small=first.size <= SMALL_PRINT * size,
+        mark=bool(mark),
+        number=not mark and bool(number or (ruled and not first.text[0].isupper())),
+        called=label is not None and _is_called(label, first, sheet),
+        rule=ruled,
+        at_foot=box.y1 > FOOT * sheet.layout.frame.height,
+        interrupts=interrupts,
+        body_style=sheet.body.sets(first),
+        monospaced=main_style(first).monospaced and not main_style(text.lines[0]).monospaced,
+        text_below=any(_is_larger(other.lines[0], first, sheet) for other in notes)
+        or any(other.y0 >= opener.y0 and x_overlap(other, opener) > 0 for other in floats if other.lines),
+        most_of_page=2 * len(lines) > len(sheet.lines),
+    )
+    return Candidate(Region(Kind.FOOTNOTE, lines, *bounding_box(lines)), score) if lines else None
+
+
+def _is_larger(line: TextLine, note: TextLine, sheet: Sheet) -> bool:
+    """A page number that was not known for one may stand under the notes."""
+    return line.size > LARGER * note.size and not (line.text.isdecimal() and line.y0 > FOOT * sheet.layout.frame.height)
 
 
 def _breaks_off(text: Region, note: TextLine) -> bool:
     """Whether larger text stops in the midst of a sentence, above small print such as a copyright notice."""
     last = text.lines[-1]
-    full = is_long_line(last) and text.x1 - last.x1 < 3 * last.size
-    return (
-        full
-        and note.size < 0.9 * last.size
-        and (last.text[-1].islower() or last.text[-1] in ",-")
-        and not last.runs[0].style.bold
+    full = len(text.lines) > 1 and is_long_line(last) and text.x1 - last.x1 < 3 * last.size
+    return full and note.size < 0.9 * last.size and (last.text[-1].islower() or last.text[-1] in ",-") and not last.bold
+
+
+def _is_raised(run: Run, line: TextLine) -> bool:
+    return len(run.text) < 5 and run.baseline < line.baseline - 0.15 * line.size
+
+
+def _mark_of(line: TextLine) -> str | None:
+    if len(line.runs) > 1 and _is_raised(line.runs[0], line):
+        return line.runs[0].text.strip()
+    return sign[1] if (sign := _SIGN.match(line.text)) else None
+
+
+def _is_called(label: str, note: TextLine, sheet: Sheet) -> bool:
+    return any(
+        run.text.strip() == label and _is_raised(run, line)
+        for line in sheet.lines
+        if line.size > note.size
+        for run in line.runs[1:]
     )
 
 
-def _opens_with_raised_mark(line: TextLine) -> bool:
-    mark = line.runs[0]
-    return len(line.runs) > 1 and len(mark.text) < 5 and mark.baseline < line.baseline - 0.15 * line.size
+def _has_rule(first: TextLine, sheet: Sheet) -> bool:
+    rules, size = sheet.layout.rules, first.size
+    return any(
+        -0.3 * size < first.y0 - rule.y0 < RULE_REACH * size
+        and -size < first.x0 - rule.x0 < 2.5 * size
+        and rule.x1 - rule.x0 > 2.5 * size
+        and not _is_top_of_frame(rule, rules)
+        for rule in rules
+    )
 
 
-def _is_note_rule(rule: Box, region: Region) -> bool:
-    size = region.lines[0].size
-    return (
-        -0.3 * size < region.y0 - rule.y0 < RULE_REACH * size
-        and -size < region.x0 - rule.x0 < 2.5 * size
-        and is_horizontal(rule)
-        and rule.width > 2.5 * size
+def _is_top_of_frame(top: Box, rules: Sequence[Box]) -> bool:
+    return any(
+        abs(rule.x0 - top.x0) < 2 and rule.y0 - 2 < top.y0 < rule.y1 and not is_horizontal(rule) for rule in rules
     )
