@@ -1,6 +1,7 @@
 """Finds the frames and tinted panels that hold text."""
 
 from bisect import bisect_left
+from itertools import pairwise
 from typing import NamedTuple
 
 from ...core.geometry import Box, area, by_top, contains, grown, is_horizontal, shared_area
@@ -49,7 +50,7 @@ def ruled_boxes(rules: list[Box]) -> list[Box]:
     for index, left in enumerate(upright):
         near = level[bisect_left(heights, left.y0 - TOUCH) : bisect_left(heights, left.y1 + TOUCH)]
         met = [rule for rule in near if rule.x0 - TOUCH <= left.x0 < rule.x1 - TOUCH]
-        for top, bottom in zip(met, met[1:], strict=False):
+        for top, bottom in pairwise(met):
             for right in upright[index + 1 :] if bottom.y0 - top.y0 > TOUCH else ():
                 if right.x0 > min(top.x1, bottom.x1) + TOUCH:
                     break

@@ -91,9 +91,9 @@ def _extent(lines: list[TextLine], sheet: Sheet) -> list[TextLine]:
     box = bounding_box(lines)
     for count, (above, line) in enumerate(pairwise(lines), 1):
         size = line.size
-        if (count == 1 and is_bare_label(above.text)) or (line.text[0].islower() and not ends_sentence(above.text)):
-            if line.x1 - above.x1 < SHORT_LINE * size or line.x0 - above.x0 < DEEPEST_HANG * size:
-                continue
+        goes_on = is_bare_label(above.text) or (line.text[0].islower() and not ends_sentence(above.text))
+        if goes_on and (line.x1 - above.x1 < SHORT_LINE * size or line.x0 - above.x0 < DEEPEST_HANG * size):
+            continue
         centred = abs(above.x0 + above.x1 - line.x0 - line.x1) < size < abs(above.x0 - line.x0)
         shifted = not centred and not -DEEPEST_HANG * size < line.x0 - above.x0 < DEEPEST_HANG * size
         stops = box.x1 - above.x1 > SHORT_LINE * size and not (centred and line.x0 > above.x0)
