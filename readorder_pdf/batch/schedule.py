@@ -48,7 +48,8 @@ class Schedule:
                 yield self._done.popleft()
             if not self._running:
                 return
-            self._take(*self._executor.wait())
+            if ended := self._executor.wait():
+                self._take(*ended)
 
     def _fill(self) -> None:
         while len(self._running) < self._executor.capacity():

@@ -1,6 +1,13 @@
 """The errors that a caller can expect. Each carries the exit code of the command line."""
 
+import errno
 from typing import ClassVar
+
+_NO_ROOM_TO_LOAD = (
+    "failed to map segment",
+    "cannot map zero-fill pages",
+    "Cannot allocate memory",
+)  # the loader's words
 
 
 class ReadOrderError(Exception):
@@ -53,11 +60,18 @@ class WorkerError(ReadOrderError):
     """A conversion ended in a way that nobody foresaw, or its process or cluster was lost."""
 
 
+def _is_out_of_memory(error: Exception) -> bool:
+    """Heavy libraries are loaded late, so an import can be the first thing to find no room."""
+    if isinstance(error, ImportError):
+        return any(words in f"{error} {error.__cause__}" for words in _NO_ROOM_TO_LOAD)
+    return isinstance(error, MemoryError) or (isinstance(error, OSError) and error.errno == errno.ENOMEM)
+
+
 def explained(error: Exception, name: str) -> ReadOrderError:
     """Any exception as one of ours. `name` is the file, or the command, that was in hand."""
     if isinstance(error, ReadOrderError):
         return error
-    if isinstance(error, MemoryError):
+    if _is_out_of_memory(error):
         return LimitError(f"{name}: out of memory")
     cause = f"{type(error).__name__}: {error}".removesuffix(": ")[:200]
     return WorkerError(f"{name}: unexpected error ({cause}); --verbose shows where")

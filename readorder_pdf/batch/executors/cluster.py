@@ -12,7 +12,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import Any
 
-from ...core.errors import MissingPartError, UsageError, WorkerError
+from ...core.errors import MissingPartError, WorkerError
 from ...version import __version__
 from .interface import Call, Reply
 from .pool import Pool
@@ -34,25 +34,36 @@ class Cluster:
             import distributed
         except ImportError as error:
             raise MissingPartError("--scheduler needs Dask: pip install 'readorder-pdf[dask]'") from error
+        from .cluster_versions import check_versions, no_scheduler, scheduler_versions
+
         if not verbose:
             logging.disable()  # Dask, Tornado and asyncio each have loggers of their own
             warnings.filterwarnings("ignore", module="distributed")
+        check_versions(address, "the scheduler", scheduler_versions(address, CONNECT_WITHIN))
         try:
             self._client = distributed.Client(address, timeout=CONNECT_WITHIN, set_as_default=False)
         except (OSError, ValueError, TypeError, RuntimeError) as error:
-            raise UsageError(f"{address}: no Dask scheduler answers there ({error})") from error
+            raise no_scheduler(address, str(error)) from error
         self._address, self._limit, self._pool_settings = address, limit, (tuple(modules), verbose)
         self._flying: dict[Any, tuple[int, str]] = {}  # by future
         self._ended: queue.SimpleQueue[Any] = queue.SimpleQueue()
-        self._threads, self._counted = 0, 0.0
-        self._count_threads()
+        self._threads: dict[str, int] = {}  # by worker
+        try:
+            self._check_workers(afresh=True)
+            self._count_threads()
+        except BaseException:
+            self.close()
+            raise
         if not self._threads:
-            say(f"{address}: the cluster has no worker yet; waiting for one")
+            say(f"{address}: the cluster has no worker yet; waiting for one with Dask {distributed.__version__}")
 
     def capacity(self) -> int:
-        if not self._limit and time.monotonic() - self._counted > RECOUNT_AFTER:
+        if time.monotonic() - self._counted > RECOUNT_AFTER:
             self._count_threads()
-        return self._limit or CALLS_A_THREAD * max(1, self._threads)
+        return self._last_capacity()
+
+    def _last_capacity(self) -> int:
+        return self._limit or CALLS_A_THREAD * max(1, sum(self._threads.values()))
 
     def submit(self, ticket: int, call: Call) -> None:
         self._check_connection()
@@ -63,13 +74,16 @@ class Cluster:
         self._flying[future] = ticket, call.name
         future.add_done_callback(self._ended.put)
 
-    def wait(self) -> tuple[int, Reply]:
+    def wait(self) -> tuple[int, Reply] | None:
+        capacity = self._last_capacity()
         while True:
             with suppress(queue.Empty):
                 future = self._ended.get(timeout=RECOUNT_AFTER)
                 ticket, name = self._flying.pop(future)
                 return ticket, self._reply(future, name)
-            self._check_connection()
+            self._count_threads()
+            if self._last_capacity() > capacity:
+                return None
 
     def close(self) -> None:
         with suppress(OSError):
@@ -83,12 +97,13 @@ class Cluster:
         try:
             reply: Reply = pickle.loads(future.result())
         except KilledWorker:
+            self._check_workers()
             return Reply(error=WorkerError(f"{name}: every worker that was given the file was lost"))
         except (CancelledError, OSError) as error:
             raise self._lost() from error
         except Exception as error:
-            cause = str(error).partition("\n")[0]
-            raise MissingPartError(f"{self._address}: the cluster cannot convert ({cause}): {_INSTALL}") from error
+            self._check_workers()
+            raise self._cannot_convert(error) from error
         finally:
             future.release()
         return reply
@@ -96,8 +111,27 @@ class Cluster:
     def _count_threads(self) -> None:
         self._check_connection()
         with suppress(OSError):
-            self._threads = sum(self._client.nthreads().values())
+            threads = self._client.nthreads()
+            if not threads or threads.keys() - self._threads.keys():
+                self._check_workers()
+            self._threads = threads
         self._counted = time.monotonic()
+
+    def _check_workers(self, afresh: bool = False) -> None:
+        from .cluster_versions import check_versions, worker_versions
+
+        try:
+            workers = self._client.run_on_scheduler(worker_versions, afresh)
+        except OSError as error:
+            raise self._lost() from error
+        except Exception as error:
+            raise self._cannot_convert(error) from error
+        for name, versions in workers.items():
+            check_versions(self._address, f"the worker {name}", versions)
+
+    def _cannot_convert(self, error: Exception) -> MissingPartError:
+        cause = str(error).partition("\n")[0]
+        return MissingPartError(f"{self._address}: the cluster cannot convert ({cause}): {_INSTALL}")
 
     def _check_connection(self) -> None:
         if self._client.status != "running":

@@ -33,8 +33,8 @@ class Executor(Protocol):
 
     def submit(self, ticket: int, call: Call) -> None: ...
 
-    def wait(self) -> tuple[int, Reply]:
-        """The next call to end, by its ticket."""
+    def wait(self) -> tuple[int, Reply] | None:
+        """The next call to end, by its ticket. None if the capacity grows first."""
 
     def close(self) -> None:
         """Give up the calls in flight, at once."""

@@ -9,7 +9,7 @@ import time
 from collections.abc import Sequence
 from contextlib import suppress
 from importlib import import_module
-from multiprocessing.connection import wait
+from multiprocessing.connection import Connection, wait
 
 from ...core.errors import LimitError, ReadOrderError, WorkerError
 from .interface import Call, Reply
@@ -18,6 +18,8 @@ from .worker import STARTED, serve
 
 CAN_FORK = sys.platform == "linux"  # macOS's own libraries do not survive a fork
 LONGEST_WAIT = 3600.0  # seconds; the system's own wait overflows on a limit of months
+WINDOWS_HANDLES = 60  # one wait there takes 63 at most, and Python adds its own
+GLANCE = 0.005  # seconds of waiting on each group of handles, where there are several
 LAST_BREATH = 5.0  # seconds that a busy machine may take to end a worker whose pipe has closed
 
 
@@ -48,7 +50,7 @@ class Pool:
     def wait(self) -> tuple[int, Reply]:
         while True:
             patience = min(worker.deadline for worker in self._busy.values()) - time.monotonic()
-            ready = wait([worker.connection for worker in self._busy.values()], max(0, min(patience, LONGEST_WAIT)))
+            ready = _ready([worker.connection for worker in self._busy.values()], max(0, min(patience, LONGEST_WAIT)))
             for ticket, worker in self._busy.items():
                 if reply := worker.check(worker.connection in ready):
                     del self._busy[ticket]
@@ -60,6 +62,17 @@ class Pool:
         for worker in [*self._busy.values(), *self._idle]:
             worker.kill()
         self._busy, self._idle = {}, []
+
+
+def _ready(connections: list[Connection], timeout: float) -> list[object]:
+    """Those that have news. It may return none before the time is up."""
+    if sys.platform != "win32" or len(connections) <= WINDOWS_HANDLES:
+        return list(wait(connections, timeout))
+    groups = (connections[start : start + WINDOWS_HANDLES] for start in range(0, len(connections), WINDOWS_HANDLES))
+    ready: list[object] = []
+    for group in groups:
+        ready += wait(group, 0 if ready else min(timeout, GLANCE))
+    return ready
 
 
 class _Worker:
@@ -91,7 +104,7 @@ class _Worker:
             message = receive(self.connection) if has_news else ""
         except (EOFError, OSError):
             self.process.join(LAST_BREATH)  # its own exit code says more than ours would
-            return self._fail(WorkerError(f"{name}: the conversion crashed ({_cause(self.process.exitcode)})"))
+            return self._fail(_death(name, self.process.exitcode))
         if isinstance(message, Reply):
             return message._replace(library_logs=self._library_logs)
         if message is STARTED:
@@ -117,9 +130,20 @@ class _Worker:
         self.connection.close()
 
 
+def _death(name: str, exit_code: int | None) -> ReadOrderError:
+    """C libraries such as OpenBLAS exit or abort when they get no memory, which a limit on it makes likely."""
+    if sys.platform != "win32" and exit_code in (1, -signal.SIGABRT):
+        import resource
+
+        limits = (resource.getrlimit(kind)[0] for kind in (resource.RLIMIT_AS, resource.RLIMIT_DATA))
+        if limit := min((limit for limit in limits if limit != resource.RLIM_INFINITY), default=0):
+            return LimitError(f"{name}: out of memory: a library gave up under the limit of {limit >> 20} MB (ulimit)")
+    return WorkerError(f"{name}: the conversion crashed ({_cause(exit_code)})")
+
+
 def _cause(exit_code: int | None) -> str:
     if exit_code is None or exit_code >= 0:
         return f"exit code {exit_code}"
-    if exit_code == -signal.SIGKILL:
+    if sys.platform != "win32" and exit_code == -signal.SIGKILL:
         return "killed, perhaps for want of memory"
     return (signal.strsignal(-exit_code) or f"signal {-exit_code}").lower()

@@ -1,6 +1,5 @@
 """The life of a worker process: take a call, run it, reply."""
 
-import multiprocessing
 import os
 import signal
 import sys
@@ -14,6 +13,7 @@ from multiprocessing.connection import Connection
 from ...core.errors import explained
 from ..garbage_collector import collect_seldom
 from .interface import Call, Reply
+from .orphans import end_with_the_parent
 from .wire import send
 
 STARTED = None  # sent as a call begins, so that a worker's own start does not count against the file's time
@@ -22,8 +22,9 @@ STARTED = None  # sent as a call begins, so that a worker's own start does not c
 def serve(connection: Connection, modules: Sequence[str], verbose: bool) -> None:
     """For each call, send STARTED, then any library logs, then the reply."""
     _leave_signals_to_the_parent()
-    _end_with_the_parent()
     _redirect_output(verbose)
+    end_with_the_parent()
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # or numpy reserves memory for every core in every worker
     for module in modules:
         import_module(module)
     collect_seldom()
@@ -58,19 +59,6 @@ def _leave_signals_to_the_parent() -> None:
         os.setpgid(0, 0)
         for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
             signal.signal(number, signal.SIG_DFL)
-
-
-def _end_with_the_parent() -> None:
-    """Have the kernel end our group when the parent's pipe closes. That works even while C code is stuck."""
-    parent = multiprocessing.parent_process()
-    if sys.platform == "linux" and parent:
-        import fcntl
-
-        signal.signal(signal.SIGIO, signal.SIG_DFL)
-        fcntl.fcntl(parent.sentinel, fcntl.F_SETOWN, -os.getpgrp())
-        fcntl.fcntl(parent.sentinel, fcntl.F_SETFL, os.O_ASYNC)
-        if not parent.is_alive():
-            sys.exit()
 
 
 def _redirect_output(verbose: bool) -> None:

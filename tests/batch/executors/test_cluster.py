@@ -7,12 +7,13 @@ import signal
 import socket
 import subprocess
 import sys
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from importlib.util import find_spec
 
 import pytest
 
 from readorder_pdf.batch.executors import cluster
+from readorder_pdf.core.errors import MissingPartError
 from tests.batch.harness import contents, convert, folder_of, needs_fork, pdf, records, wait_for
 from tests.sketch import ROOT
 
@@ -130,12 +131,15 @@ def test_without_the_extra_the_message_says_what_to_install(monkeypatch):
 
 
 @needs_dask
-def test_a_scheduler_that_does_not_answer_gets_one_line(here):
+@pytest.mark.parametrize("listens", [False, True], ids=["closed", "silent, as the dashboard's port is"])
+def test_a_scheduler_that_does_not_answer_gets_one_line(here, listens):
     program = "from readorder_pdf import cli; import readorder_pdf.batch.executors.cluster as c\n"
     program += "c.CONNECT_WITHIN = 0.2; cli.main()"
     (folder_of(here, "a.pdf") / "report").write_text("earlier")
     with socket.socket() as deaf:
         deaf.bind(("127.0.0.1", 0))
+        if listens:
+            deaf.listen()
         address = f"tcp://127.0.0.1:{deaf.getsockname()[1]}"
         command = [
             sys.executable,
@@ -148,6 +152,46 @@ def test_a_scheduler_that_does_not_answer_gets_one_line(here):
             "--report",
             here / "report",
         ]
-        result = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+        result = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, timeout=120)
     assert (result.returncode, len(result.stderr.splitlines()), (here / "report").read_text()) == (2, 1, "earlier")
     assert "no Dask scheduler answers" in result.stderr
+
+
+@pytest.fixture
+def local(monkeypatch):
+    """A scheduler in this process, with no worker yet."""
+    distributed = pytest.importorskip("distributed")
+    monkeypatch.setattr(cluster, "RECOUNT_AFTER", 0.05)
+    settings = {"host": "127.0.0.1", "protocol": "tcp", "dashboard_address": "127.0.0.1:0", "threads_per_worker": 3}
+    with distributed.LocalCluster(n_workers=0, processes=False, **settings) as running:
+        yield running
+
+
+def connected(local):
+    return closing(cluster.Cluster(local.scheduler_address, None, (), True, lambda message: None))
+
+
+def test_a_worker_that_joins_late_raises_the_capacity_before_any_file_ends(local):
+    with connected(local) as executor:
+        assert executor.capacity() == 2
+        local.scale(1)
+        assert executor.wait() is None
+        assert executor.capacity() == 6
+
+
+def test_a_scheduler_of_another_version_is_named(local):
+    local.scheduler.handlers["versions"] = lambda: {"packages": {"distributed": "2020.12.0"}}
+    with pytest.raises(MissingPartError, match=r"the scheduler has distributed 2020\.12\.0, and this machine has"):
+        connected(local)
+
+
+def test_a_worker_of_another_version_is_named_even_if_it_dies_at_once(local, monkeypatch):
+    monkeypatch.setattr("distributed.worker.get_versions", lambda: {"packages": {"python": "3.8.1.final.0"}})
+    with connected(local) as executor:
+        for count in (1, 0):
+            local.scale(count)
+            wait_for(lambda count=count: len(local.scheduler.workers) == count)
+        with pytest.raises(MissingPartError, match=r"the worker tcp://\S+ has Python 3\.8, and this machine has"):
+            executor.wait()
+    with connected(local) as executor:  # a later run is not refused for it
+        assert executor.capacity() == 2
