@@ -2,21 +2,24 @@
 
 import base64
 from collections.abc import Iterator
+from itertools import groupby
 from typing import Any
 
 import svgwrite
 
-from ..core.conversion import Conversion
-from ..core.document import Page
-from ..core.geometry import Box, grown
-from . import WriteOptions
-from .block_boxes import Outline, outlines
-from .colours import ROLE_COLOURS
+from ...core.conversion import Conversion
+from ...core.document import Page
+from ...core.geometry import Box, bounding_box, grown
+from .. import WriteOptions
+from ..block_boxes import Outline, outlines
+from ..colours import ROLE_COLOURS
+from .numbers import place_numbers
 
 PICTURE_PIXELS = 1600  # along the page's longer side
 PATH, RULE = "#d1342f", "#159467"
 # In 800ths of the page's longer side.
 LEGEND_ROW, LEGEND_ENTRY = 18, 78
+NUMBER_RADIUS = 6.5
 
 
 def write(conversion: Conversion, options: WriteOptions) -> Iterator[bytes]:
@@ -54,7 +57,7 @@ def _overlay(conversion: Conversion, page: Page, parts: list[Outline]) -> bytes:
         group.add(_boxes(svg, "lines", lines, fill=colour, fill_opacity=0.4 if role == "furniture" else 0.15))
         edges = [part.box if role == "cell" else grown(part.box, unit) for part in own]
         group.add(_boxes(svg, "blocks", edges, fill="none", stroke=colour, stroke_width=0.7 * unit))
-    _add_path(svg, _stops(parts), unit)
+    _add_path(svg, parts, page, unit)
     _add_legend(svg, roles, across, page.height, unit)
     return b'<?xml version="1.0" encoding="UTF-8"?>\n' + str(svg.tostring()).encode() + b"\n"
 
@@ -66,21 +69,35 @@ def _boxes(svg: Any, name: str, boxes: list[Box], **paint: str | float) -> Any:
     return group
 
 
-def _stops(parts: list[Outline]) -> list[tuple[float, float]]:
-    """The centres that the path visits. A table is read by rows, so it gets one stop, at its first cell."""
-    roles = [None, *(part.block.role for part in parts)]
-    boxes = [part.box for before, part in zip(roles, parts, strict=False) if not before == part.block.role == "cell"]
-    return [_rounded((box.x0 + box.x1) / 2, (box.y0 + box.y1) / 2) for box in boxes]
+def _stops(parts: list[Outline]) -> list[Box]:
+    """The boxes that the path visits. A table is read by rows, so it gets one stop."""
+    stops: list[Box] = []
+    for in_table, members in groupby(parts, key=lambda part: part.block.role == "cell"):
+        boxes = [part.box for part in members]
+        stops += [bounding_box(boxes)] if in_table else boxes
+    return stops
 
 
-def _add_path(svg: Any, centres: list[tuple[float, float]], unit: float) -> None:
-    radius = (6.5 if len(centres) < 60 else 4.5) * unit
-    group = svg.add(svg.g(class_="order", font_family="sans-serif", font_size=1.15 * radius, text_anchor="middle"))
-    if len(centres) > 1:
-        group.add(svg.polyline(centres, fill="none", stroke=PATH, stroke_width=unit, stroke_opacity=0.7))
-    for number, (x, y) in enumerate(centres, 1):
-        group.add(svg.circle((x, y), radius, fill=PATH, stroke="white", stroke_width=0.6 * unit))
-        group.add(svg.text(str(number), _rounded(x, y + 0.4 * radius), fill="white", font_weight="bold"))
+def _add_path(svg: Any, parts: list[Outline], page: Page, unit: float) -> None:
+    """It runs down the edge of each block and on to the next, and is dashed where it turns back up the page."""
+    stops = _stops(parts)
+    text = [*(box for part in parts for box in part.lines), *(item.box for item in page.furniture)]
+    discs = place_numbers(stops, text, page, NUMBER_RADIUS * unit)
+    group = svg.add(svg.g(class_="order", font_family="sans-serif", font_weight="bold", text_anchor="middle"))
+    ways = group.add(svg.g(fill="none", stroke=PATH, stroke_width=unit, stroke_opacity=0.6))
+    for box, disc, following in zip(stops, discs, discs[1:], strict=False):
+        level = page.direction == "vertical" or abs(following.y - disc.y) < 4 * disc.radius
+        start, end = _rounded(disc.x, disc.y), _rounded(following.x, following.y)
+        foot = start if level else _rounded(disc.x, max(disc.y, box.y1))
+        if level or following.y > disc.y:
+            ways.add(svg.polyline([start, foot, end]))
+        else:
+            ways.add(svg.line(start, foot))
+            ways.add(svg.line(foot, end, stroke_dasharray=f"{3 * unit:.1f}", stroke_opacity=0.4))
+    for number, (x, y, radius) in enumerate(discs, 1):
+        size = round(radius * (1.3 if number < 100 else 0.95), 1)
+        group.add(svg.circle(_rounded(x, y), round(radius, 1), fill=PATH))
+        group.add(svg.text(str(number), _rounded(x, y + 0.35 * size), fill="white", font_size=size))
 
 
 def _add_legend(svg: Any, roles: list[str], across: int, top: float, unit: float) -> None:
