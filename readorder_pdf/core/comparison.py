@@ -44,6 +44,7 @@ class Passage:
     after: Landmark | None  # what it follows in the document; None at the start, and for missing text
     belongs: list[Destination] = field(default_factory=list)
     scattered: bool = False  # other lines stand between its own
+    crosses: bool = False  # it has a line that runs across columns or cells, and whose start gives its place
 
 
 @dataclass(slots=True)

@@ -22,6 +22,7 @@ class Matching:
         self.covered = bytearray(len(self.letters.whole))  # 1 for each letter that a line accounts for
         self.in_order: dict[int, Span] = {}
         self.moved: dict[int, Span] = {}
+        self.in_pieces: set[int] = set()  # the moved lines that stand in several places
         self.story_ends = [self.letters.starts[count] for count in accumulate(map(len, stories))]
         self._main_end = self.story_ends[0]
         self._wordings = [squeezed(line.text) for line in lines]
@@ -145,6 +146,8 @@ class Matching:
         # Single words are found in any text, so the pieces must be phrases or whole cells.
         solid = all(end - start >= LONG_ENOUGH or self.letters.is_at_edge((start, end)) for start, end in pieces)
         if solid and found_letters >= MOSTLY * len(self._wordings[index]):
+            if any(before[1] != after[0] for before, after in pairwise(pieces)):
+                self.in_pieces.add(index)
             for span in reversed(pieces):
                 self._settle(self.moved, index, span)
 

@@ -69,6 +69,7 @@ class _Finder:
         first, page = min(indexes), self._lines[min(indexes)].page
         passage = Passage("moved", page, len(indexes), self._text(indexes), self._before(first), belongs)
         passage.scattered = max(indexes) - first >= len(indexes)
+        passage.crosses = not self._matching.in_pieces.isdisjoint(indexes)
         return first, passage
 
     def extra(self, indexes: list[int]) -> tuple[int, Passage]:

@@ -24,10 +24,14 @@ def _places(passage: Passage) -> Iterator[str]:
         yield f"is after       {_quoted(passage.after, _tail(passage.after.text), passage.page)}"
     elif passage.kind != "missing":
         yield "is at the start"
-    for destination in passage.belongs[:MOST_DESTINATIONS]:
+    if passage.crosses:
+        yield "runs across columns or cells, which the reference keeps apart"
+    # Such a line may well start in the right place.
+    belongs = [place for place in passage.belongs if not (passage.crosses and place.after == passage.after)]
+    for destination in belongs[:MOST_DESTINATIONS]:
         which = f' for "{_head(destination.text)}"' if passage.belongs[1:] else ""
         yield _belongs(destination, passage.page) + which
-    if others := passage.belongs[MOST_DESTINATIONS:]:
+    if others := belongs[MOST_DESTINATIONS:]:
         yield f"and {len(others)} more, which --json lists"
 
 
@@ -71,8 +75,14 @@ def _passage(passage: Passage) -> dict[str, object]:
         {"text": place.text, "after": _landmark(place.after), "before": _landmark(place.before)}
         for place in passage.belongs
     ]
-    found = {"kind": passage.kind, "page": passage.page, "lines": passage.count, "text": passage.text}
-    return {**found, "scattered": passage.scattered, "after": _landmark(passage.after), "belongs": belongs}
+    found: dict[str, object] = {
+        "kind": passage.kind,
+        "page": passage.page,
+        "lines": passage.count,
+        "text": passage.text,
+    }
+    found |= {"scattered": passage.scattered, "crosses": passage.crosses}
+    return {**found, "after": _landmark(passage.after), "belongs": belongs}
 
 
 def _landmark(landmark: Landmark | None) -> dict[str, object] | None:

@@ -69,3 +69,8 @@ def test_a_note_does_not_belong_after_the_story_before_it():
     texts = list(TEXT.values())
     (passage,) = compared("abcdef", Reference(texts[:6], [texts[6:]])).passages
     assert passage.belongs[0][1:] == (None, None)
+
+
+def test_a_line_across_two_columns_is_said_to_be_one():
+    rows = list(text_rows(compared(["a", f"{TEXT['b']} {TEXT['f']}", *"cdegh"])))
+    assert [row.split()[:2] for row in rows[2:]] == [["is", "after"], ["runs", "across"]]
