@@ -16,6 +16,7 @@ LONGEST_GAP = 4.0  # ems between the baselines of two rows: two blank lines
 DEEPEST_STEP = 8.0  # ems by which a row may start beyond the end of the rows over it
 NEAR_TEXT = 6.0  # ems within which other text on the same baseline makes a line a term or a cell
 FRAME_PADDING = 2.0  # ems between a listing and its frame
+MOST_TERMS = 4  # rows that share one definition
 CLEAR_SYNTAX = 0.5  # share of the rows that read as a program, from which the sign holds in full
 
 WEIGHTS = {
@@ -28,7 +29,7 @@ WEIGHTS = {
     "indented rows": 0.5,
     "one row": -2.0,
     "sentences": -4.0,
-    "over a definition": -4.0,
+    "over a definition": -6.0,
     "in a paragraph": -5.0,
 }
 
@@ -159,7 +160,7 @@ def _signs(
     syntax = min(1.0, sum(bool(_SYNTAX.search(row)) for row in texts) / len(rows) / CLEAR_SYNTAX)
     amid_text = any(_SENTENCE.search(line.text) or len(line.text) > 40 for line in text)
     above = _near(text, region, first.baseline - 1.4 * first.size, first.baseline - first.size / 2)
-    below = _near(text, region, last.baseline + last.size / 2, last.baseline + 2 * last.size)
+    below = _near(text, region, last.baseline + last.size / 2, last.baseline + 2.2 * last.size)
     flush = all(abs(row[0].x0 - first.x0) < first.size / 3 for row in rows)
     framed = _is_framed(region, sheet)
     return {
@@ -172,15 +173,19 @@ def _signs(
         "indented rows": not flush,
         "one row": len(rows) == 1,
         "sentences": sum(bool(_SENTENCE.search(row)) for row in texts) / len(rows) * (1 - syntax / 2),
-        "over a definition": flush
-        and not framed
-        and len(rows) <= 4
-        and any(line.x0 > first.x0 + first.size for line in below[:1])
-        and not any(line.x0 < first.x0 - first.size for line in below),
+        "over a definition": not framed and bool(below) and _are_terms(rows, below[0]),
         "in a paragraph": len(rows) <= 2
         and not framed
         and any(abs(line.x0 - first.x0) < 2 * first.size for line in above),
     }
+
+
+def _are_terms(rows: list[list[TextLine]], text: TextLine) -> bool:
+    """Whether the first rows hang out of the text under them, and any others stand within it."""
+    first = rows[0][0]
+    hanging = [row[0].x0 < text.x0 - first.size for row in rows]
+    flush = all(abs(row[0].x0 - first.x0) < first.size / 3 for row in rows[: sum(hanging)])
+    return 0 < sum(hanging) <= MOST_TERMS and flush and hanging == sorted(hanging, reverse=True)
 
 
 def _near(text: list[TextLine], region: Region, top: float, bottom: float) -> list[TextLine]:

@@ -1,6 +1,7 @@
 """Whether a paragraph ends between two lines."""
 
 from itertools import pairwise
+from statistics import mode
 
 from ...text.leaders import ends_in_leader
 from ..elements import DISPLAY, StyledLine, same_size
@@ -96,9 +97,10 @@ def _changes_style(lines: list[StyledLine], line: StyledLine) -> bool:
     ):
         # A line that is mostly a file name or an address may be a little smaller.
         near = (
-            abs(last.font_style.size / line.font_style.size - 1)
-            < (0.25 if len(lines) > 1 and is_under(last, line) else 0.15)
+            is_under(last, line)
+            and abs(last.font_style.size / line.font_style.size - 1) < (0.25 if len(lines) > 1 else 0.15)
             and last.font_style.bold == line.font_style.bold
+            and (line.text_block is last.text_block or last.font_style.font != line.font_style.font or len(lines) == 1)
         )
         if not near or is_finished(last) or had_room(last, line) or not (len(lines) > 1 or reads_on(last, line)):
             return True
@@ -154,11 +156,17 @@ def _shifts(lines: list[StyledLine], line: StyledLine) -> bool:
     return hanging or is_finished(last)
 
 
+def _main_font(lines: list[StyledLine]) -> str:
+    return mode([line.font_style.font for line in lines])
+
+
 def _carries_over(lines: list[StyledLine], line: StyledLine, statistics: DocumentStatistics) -> bool:
     """Whether the paragraph goes on in another column, on another page, or past a float."""
     last, size = lines[-1], line.font_style.size
     if last.x1 - last.x0 < NARROWEST_PROSE * size and len(lines) < 3:
         return False
+    if _main_font(lines[-3:]) != _main_font(line.text_block.lines[:3]) and len(line.text_block.lines) > 2 < len(lines):
+        return False  # a caption or a box, after which the paragraph may yet be taken up
     if len(lines) == 1 and last.font_style.bold and not statistics.body.bold and not line.text[0].islower():
         return False  # two headings
     if reads_on(last, line):

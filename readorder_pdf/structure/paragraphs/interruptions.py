@@ -1,8 +1,8 @@
 """Rejoins a paragraph that other text interrupts, such as figure labels or a credit line."""
 
-from ..elements import BlockCandidate, same_size
+from ..elements import TEXT_ROLES, BlockCandidate, StyledLine, same_size
 from ..statistics import DocumentStatistics, is_finished
-from .line_pairs import NARROWEST_PROSE, had_room, is_under
+from .line_pairs import INDENT, NARROWEST_PROSE, had_room, is_under
 
 LONGEST_INTERRUPTION = 30  # blocks
 
@@ -33,6 +33,8 @@ def _is_running_text(candidate: BlockCandidate, statistics: DocumentStatistics) 
     first = candidate.lines[0] if candidate.role in ("paragraph", "item") else None
     if first is None or not same_size(first.font_style, statistics.body):
         return False
+    if len(candidate.lines) > 1 and statistics.body.font not in _fonts(candidate.lines[:3]) and first.font_style.size < statistics.body.size:
+        return False
     return (
         candidate.role == "item"
         or is_finished(candidate.lines[-1])
@@ -41,14 +43,33 @@ def _is_running_text(candidate: BlockCandidate, statistics: DocumentStatistics) 
 
 
 def _breaks_off(candidate: BlockCandidate) -> bool:
-    return len(candidate.lines) > 1 and not is_finished(candidate.lines[-1])
+    last = candidate.lines[-1]
+    return not is_finished(last) and (len(candidate.lines) > 1 or last.x1 - last.x0 > 2 * NARROWEST_PROSE * last.font_style.size)
+
+
+def _fonts(lines: list[StyledLine]) -> set[str]:
+    return {line.font_style.font for line in lines}
+
+
+def _starts_amid_a_sentence(before: BlockCandidate, candidate: BlockCandidate, between: list[BlockCandidate]) -> bool:
+    """A name or a number goes on a sentence that filled its last line, in a column as wide, past small print only."""
+    last, line = before.lines[-1], candidate.lines[0]
+    size = line.font_style.size
+    if len(before.lines) < 2 or len(candidate.lines) < 2 or line.opening.bold or is_under(last, line):
+        return False
+    if abs(line.x0 - candidate.lines[1].x0) > INDENT * size or not last.text[-1].isalnum() and last.text[-1] != ",":
+        return False
+    fonts = [other.lines[0].font_style for other in between if other.role in TEXT_ROLES and not other.group]
+    return all(font_style.size < size for font_style in fonts)
 
 
 def _takes_up(before: BlockCandidate, candidate: BlockCandidate, between: list[BlockCandidate]) -> bool:
-    if candidate.role != "paragraph" or not between or not candidate.lines[0].text[0].islower():
+    if candidate.role != "paragraph" or not between:
         return False
     last, line = before.lines[-1], candidate.lines[0]
-    if last.font_style.font != line.font_style.font or not same_size(last.font_style, line.font_style):
+    if not _fonts(before.lines[-2:]) & _fonts(candidate.lines[:2]) or not same_size(last.font_style, line.font_style):
+        return False
+    if not line.text[0].islower() and not _starts_amid_a_sentence(before, candidate, between):
         return False
     if line.text_block.page - last.text_block.page > 1 or had_room(last, line):
         return False

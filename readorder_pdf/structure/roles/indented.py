@@ -1,6 +1,7 @@
 """Paragraphs that are indented as a whole: the definitions of terms, and block quotations."""
 
 from collections.abc import Sequence
+from itertools import takewhile
 
 from ..elements import BlockCandidate, StyledLine, same_size
 from ..paragraphs.line_pairs import INDENT, is_under
@@ -9,22 +10,22 @@ from ..statistics import DocumentStatistics, is_finished
 MOST_TERMS = 4  # lines that share one definition
 LONGEST_TERM = 100  # characters
 LEAST_INDENT, DEEPEST_INDENT = 1.0, 14.0  # ems, of a definition or a quotation
-TERM_GAP = 2.0  # ems from a term's baseline to its definition's
+TERM_GAP = 2.2  # ems from a term's baseline to its definition's
 OPENING_QUOTES = "\"'“‘«„「"
 
 
 def mark_definitions(candidates: list[BlockCandidate]) -> list[BlockCandidate]:
     """Terms are often monospaced. Each of their lines is a term then, and no listing."""
     result: list[BlockCandidate] = []
-    indent: float | None = None  # of the open definition from its column's edge
+    indent: float | None = None  # where the lines of the open definition start
     for candidate, following in zip(candidates, [*candidates[1:], None], strict=False):
-        if following and _defines(following, candidate):
-            terms = [[line] for line in candidate.lines] if candidate.role == "code" else [candidate.lines]
+        if following and (terms := _terms(candidate, following)):
             result += [
                 BlockCandidate("paragraph", lines, lines[0].text_block, kind="term", group=candidate.group)
                 for lines in terms
             ]
-            indent = _left(following)
+            candidate.lines, indent = candidate.lines[sum(map(len, terms)) :], _left(following)
+            result += [candidate] * bool(candidate.lines)  # a synopsis between the term and its text
             continue
         if candidate.role == "paragraph" and indent is not None and candidate.kind is None:
             if abs(_left(candidate) - indent) < INDENT * candidate.lines[0].font_style.size:
@@ -41,21 +42,27 @@ def _left(candidate: BlockCandidate) -> float:
     return min(line.x0 for line in candidate.lines[:2])
 
 
-def _defines(text: BlockCandidate, term: BlockCandidate) -> bool:
-    """Whether `text` starts beside the term or right under it, and is indented from it."""
-    if text.role != "paragraph" or term.role not in ("paragraph", "code") or term.text_block.role or text.kind:
-        return False
-    first, last, line = term.lines[0], term.lines[-1], text.lines[0]
-    size = line.font_style.size
-    if len(term.lines) > (MOST_TERMS if term.role == "code" else 1) or term.kind or term.group != text.group:
-        return False
-    if not LEAST_INDENT < (_left(text) - first.x0) / size < DEEPEST_INDENT or abs(last.x0 - first.x0) > INDENT * size:
-        return False
-    if len(last.text) > LONGEST_TERM or (last.text[-1] in ".,;" and not last.code):
-        return False
+def _terms(candidate: BlockCandidate, text: BlockCandidate) -> list[list[StyledLine]]:
+    """The lines of each term that `text` defines: it starts beside them or right under them, and is indented."""
+    if text.role != "paragraph" or candidate.role not in ("paragraph", "code") or candidate.group != text.group:
+        return []
+    first, last, line = candidate.lines[0], candidate.lines[-1], text.lines[0]
+    size, left = line.font_style.size, _left(text)
+    if candidate.text_block.role or candidate.kind or text.kind or not LEAST_INDENT < (left - first.x0) / size < DEEPEST_INDENT:
+        return []
     near = last.text_block.page == line.text_block.page and -size / 2 < line.baseline - last.baseline < TERM_GAP * size
     contrasts = bool(first.code) or first.opening != line.font_style
-    return near and contrasts and (len(text.lines) > 1 or is_finished(line) or bool(first.code))
+    if not (near and contrasts and (len(text.lines) > 1 or is_finished(line) or first.code)):
+        return []
+    lines = list(takewhile(lambda other: abs(other.x0 - first.x0) < INDENT * size, candidate.lines))
+    rest = candidate.lines[len(lines) :]
+    if len(lines) > MOST_TERMS or (rest and (candidate.role != "code" or min(other.x0 for other in rest) < left - 1)):
+        return []
+    if candidate.role == "code":
+        return [[term] for term in lines]
+    if any(term.opening != first.opening or term.text[-1] in ".,;" or len(term.text) > LONGEST_TERM for term in lines):
+        return []
+    return [[term] for term in lines] if len(lines) == 1 or first.opening.bold else []
 
 
 def mark_quotations(candidates: Sequence[BlockCandidate], statistics: DocumentStatistics) -> None:

@@ -18,6 +18,7 @@ LONGEST = 200  # characters; display type may have twice as many
 SHORT = 70  # characters, past which each one counts against a heading
 SIZE_WEIGHT = 15.0  # for type twice as large as the text: a fifth more weighs as much as bold does
 SIZE_NOISE, GUESSED_SIZE_NOISE = 0.02, 0.15  # shares by which a size may be off, in a PDF and from recognition
+CARD_LINES = 6
 SPACE = 0.3  # ems from which space is meant
 
 WEIGHTS = {
@@ -204,6 +205,8 @@ def _what_it_heads(candidate: BlockCandidate, around: Surroundings) -> Iterator[
         yield "heads nothing"
     elif after.role not in TEXT_ROLES:
         yield "heads something"
+    elif _is_card(candidate, after):
+        yield "over a mail address"
     elif is_prose(after):
         following = after.lines[0]
         continues = following.text[0].islower() and after.role == "paragraph" and not following.code
@@ -216,14 +219,20 @@ def _what_it_heads(candidate: BlockCandidate, around: Surroundings) -> Iterator[
         return
     elif are_level(candidate, after):
         yield "beside a value"
-    elif "@" in after.text and " " in first.text and same_size(first.font_style, after.lines[0].font_style):
-        yield "over a mail address"
     elif _is_like(candidate, after):
         yield "over its like"
     elif _is_greater(after.lines[0].font_style, first.font_style) and _WORD.search(after.text):
         yield "over a greater one"
     else:
         yield "heads something"
+
+
+def _is_card(name: BlockCandidate, after: BlockCandidate) -> bool:
+    """A name over a few short lines, in its own size, one of which is a mail address."""
+    lines = after.text_block.lines[:CARD_LINES] if after.text_block is name.text_block else after.lines
+    short = len(lines) <= CARD_LINES and all(len(line.text) < SHORT for line in lines)
+    alike = same_size(name.lines[0].font_style, after.lines[0].font_style)
+    return short and alike and " " in name.lines[0].text and any("@" in line.text for line in lines)
 
 
 def _is_over_definition(candidate: BlockCandidate, after: BlockCandidate, around: Surroundings) -> bool:
