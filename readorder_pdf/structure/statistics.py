@@ -12,6 +12,8 @@ from .paragraphs.markers import counted_lines
 
 USUAL_LEADING = 1.25  # ems, where a document shows none of its own
 SOLID = 1.35  # ems between baselines that leave no room for space between paragraphs
+TYPEWRITTEN = 0.7  # share of the running text that is monospaced, from which that is no sign of code
+LEAST_TEXT = 200  # characters; a document with less running text is all tables or listings, which set its style
 FEW = 0.03  # paragraph breaks without space, for each text block, that are accidents and no habit
 
 
@@ -60,17 +62,15 @@ def measure_document(text_blocks: Sequence[TextBlock]) -> DocumentStatistics:
                 if b.x0 - a.x0 <= size / 2 and a.x1 < text_block.right - 5 * size:
                     flush += 1
                     solid += b.baseline - a.baseline < SOLID * size
-    if font_styles.total() < 200:  # a document that is all tables
-        font_styles.update(
-            line.font_style
-            for text_block in text_blocks
-            for cell in text_block.cells
-            for line in cell.text_block.lines
-            for _ in line.text
-        )
+    typewritten = monospaced > TYPEWRITTEN * font_styles.total()
+    if font_styles.total() < LEAST_TEXT:
+        listings = [text_block for text_block in text_blocks if text_block.role == "code"]
+        cells = [cell.text_block for text_block in text_blocks for cell in text_block.cells]
+        for line in (line for text_block in listings + cells for line in text_block.lines):
+            font_styles[line.font_style] += len(line.text)
     leadings = {size: counts.most_common(1)[0][0] for size, counts in steps.items() if counts.total() > 1}
     counted = counted_lines([line for text_block in flowing for line in text_block.lines if line.marker])
-    typewritten, spaces = monospaced > 0.7 * font_styles.total(), indented + solid <= 1 + FEW * len(flowing)
+    spaces = indented + solid <= 1 + FEW * len(flowing)
     return DocumentStatistics(_body(font_styles), typewritten, indented > max(1, flush), spaces, leadings, counted)
 
 

@@ -33,7 +33,11 @@ def _is_running_text(candidate: BlockCandidate, statistics: DocumentStatistics) 
     first = candidate.lines[0] if candidate.role in ("paragraph", "item") else None
     if first is None or not same_size(first.font_style, statistics.body):
         return False
-    if len(candidate.lines) > 1 and statistics.body.font not in _fonts(candidate.lines[:3]) and first.font_style.size < statistics.body.size:
+    if (
+        len(candidate.lines) > 1
+        and statistics.body.font not in _fonts(candidate.lines[:3])
+        and first.font_style.size < statistics.body.size
+    ):
         return False
     return (
         candidate.role == "item"
@@ -44,7 +48,9 @@ def _is_running_text(candidate: BlockCandidate, statistics: DocumentStatistics) 
 
 def _breaks_off(candidate: BlockCandidate) -> bool:
     last = candidate.lines[-1]
-    return not is_finished(last) and (len(candidate.lines) > 1 or last.x1 - last.x0 > 2 * NARROWEST_PROSE * last.font_style.size)
+    return not is_finished(last) and (
+        len(candidate.lines) > 1 or last.x1 - last.x0 > 2 * NARROWEST_PROSE * last.font_style.size
+    )
 
 
 def _fonts(lines: list[StyledLine]) -> set[str]:
@@ -52,15 +58,15 @@ def _fonts(lines: list[StyledLine]) -> set[str]:
 
 
 def _starts_amid_a_sentence(before: BlockCandidate, candidate: BlockCandidate, between: list[BlockCandidate]) -> bool:
-    """A name or a number goes on a sentence that filled its last line, in a column as wide, past small print only."""
+    """A name or a number goes on a sentence that filled its last line, in a column as wide, and past no heading."""
     last, line = before.lines[-1], candidate.lines[0]
     size = line.font_style.size
     if len(before.lines) < 2 or len(candidate.lines) < 2 or line.opening.bold or is_under(last, line):
         return False
-    if abs(line.x0 - candidate.lines[1].x0) > INDENT * size or not last.text[-1].isalnum() and last.text[-1] != ",":
+    if abs(line.x0 - candidate.lines[1].x0) > INDENT * size or (not last.text[-1].isalnum() and last.text[-1] != ","):
         return False
     fonts = [other.lines[0].font_style for other in between if other.role in TEXT_ROLES and not other.group]
-    return all(font_style.size < size for font_style in fonts)
+    return not any((font_style.size, font_style.bold) > (size, False) for font_style in fonts)
 
 
 def _takes_up(before: BlockCandidate, candidate: BlockCandidate, between: list[BlockCandidate]) -> bool:
@@ -71,7 +77,10 @@ def _takes_up(before: BlockCandidate, candidate: BlockCandidate, between: list[B
         return False
     if not line.text[0].islower() and not _starts_amid_a_sentence(before, candidate, between):
         return False
-    if line.text_block.page - last.text_block.page > 1 or had_room(last, line):
+    skipped = range(last.text_block.page + 1, line.text_block.page)  # a table or a figure may fill whole pages
+    if len(skipped) > len({other.text_block.page for other in between if other.text_block.page in skipped}) or had_room(
+        last, line
+    ):
         return False
     if last.text_block.page == line.text_block.page and last.text_block.article != line.text_block.article:
         return False

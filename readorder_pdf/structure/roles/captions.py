@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ...core.geometry import x_overlap, y_overlap
-from ...text.captions import names_table, opens_caption
+from ...text.captions import names_table
 from ..elements import BlockCandidate
 
 CAPTION_REACH = 5.0  # ems between a caption and what it names
@@ -13,12 +13,6 @@ def pair_captions(candidates: Sequence[BlockCandidate]) -> dict[BlockCandidate, 
     """Each figure and table that has a caption, with it and with whether it comes first."""
     pairs: dict[BlockCandidate, tuple[BlockCandidate, bool]] = {}
     for index, candidate in enumerate(candidates):
-        if (
-            candidate.role == "paragraph"
-            and candidate.text_block.role is None
-            and opens_caption(candidate.lines[0].text)
-        ):
-            candidate.role = "caption"
         if candidate.role != "caption":
             continue
         kind = "table" if names_table(candidate.lines[0].text) else "figure"

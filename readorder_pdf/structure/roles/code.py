@@ -5,15 +5,17 @@ from statistics import median
 
 from ...core.document import Line
 from ...core.layout import TextLine
-from ..elements import StyledLine
+from ..elements import StyledLine, same_size
 from ..paragraphs.line_pairs import is_under
 
 DEEPEST_INDENT = 120  # characters; more is an accident of geometry
+BORROWED_SIGNS = ("<", ">", "><", "|", "\\", "{", "}", "~")
 CODE_GAP = 4.0  # ems from baseline to baseline that still lie within a listing: two blank lines
 
 
 def is_monospaced(line: TextLine) -> bool:
-    return all(run.style.monospaced for run in line.runs)
+    """A sign that the font lacks may be in another."""
+    return all(run.style.monospaced or run.text.strip() in BORROWED_SIGNS for run in line.runs)
 
 
 def aligned_text(line: TextLine) -> str:
@@ -33,8 +35,14 @@ def continues_listing(last: StyledLine, line: StyledLine) -> bool:
     """Whether two lines of code are of one listing. Two that the layout found whole are apart, but for a new column."""
     if line.text_block is last.text_block and line.text_block.role == "code":
         return True
+    if (
+        last.font_style.bold != line.font_style.bold
+        and line.text_block is not last.text_block
+        and 1 in (len(line.text_block.lines), len(last.text_block.lines))
+    ):
+        return False  # the bold one may be a heading
     if not is_under(last, line):
-        return True
+        return same_size(last.font_style, line.font_style)
     if "code" in (last.text_block.role, line.text_block.role):
         return False
     return line.baseline - last.baseline < CODE_GAP * line.font_style.size

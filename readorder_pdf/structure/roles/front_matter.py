@@ -12,6 +12,7 @@ from .headings.surroundings import is_prose
 REACH = 40  # blocks after the title, among which the front matter ends
 ABSTRACT_PAGES = 2  # it starts on one of these first pages
 LONGEST_ABSTRACT = 3500  # characters; a section with more is the text itself
+CAPITALISED = 0.75  # share of the words of a byline; a few particles and degrees are not
 LONGEST_SUBTITLE = 2  # lines
 
 _WORD = re.compile(r"[^\W\d_]{2,}")
@@ -114,7 +115,7 @@ def _is_names(candidate: BlockCandidate) -> bool:
     if len(words) < 2 or INSTITUTION.search(candidate.lines[0].text) or ":" in text or candidate.lines[0].marker:
         return False
     digits = sum(map(str.isdigit, text))
-    return digits < 4 and sum(word[0].isupper() for word in words) >= 0.85 * len(words)
+    return digits < 4 and sum(word[0].isupper() for word in words) >= CAPITALISED * len(words)
 
 
 def _without_marks(candidate: BlockCandidate) -> str:

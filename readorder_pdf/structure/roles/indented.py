@@ -48,7 +48,12 @@ def _terms(candidate: BlockCandidate, text: BlockCandidate) -> list[list[StyledL
         return []
     first, last, line = candidate.lines[0], candidate.lines[-1], text.lines[0]
     size, left = line.font_style.size, _left(text)
-    if candidate.text_block.role or candidate.kind or text.kind or not LEAST_INDENT < (left - first.x0) / size < DEEPEST_INDENT:
+    if (
+        candidate.text_block.role
+        or candidate.kind
+        or text.kind
+        or not LEAST_INDENT < (left - first.x0) / size < DEEPEST_INDENT
+    ):
         return []
     near = last.text_block.page == line.text_block.page and -size / 2 < line.baseline - last.baseline < TERM_GAP * size
     contrasts = bool(first.code) or first.opening != line.font_style

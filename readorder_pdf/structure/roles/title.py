@@ -25,7 +25,9 @@ WEIGHTS = {
     "first": 0.5,
     "bold": 0.5,
     "full length": 1.0,
-    "over authors": 3.0,
+    "near authors": 1.0,
+    "right over authors": 2.0,
+    "authors": -5.0,
     "masthead": -5.0,
     "section": -5.0,
     "style of other headings": -3.5,
@@ -70,14 +72,17 @@ def _signs(
     candidate: BlockCandidate, texts: list[BlockCandidate], uses: Counter[FontStyle], largest: float, body: FontStyle
 ) -> dict[str, bool]:
     font_style, text, index = _style(candidate), candidate.text, texts.index(candidate)
-    after = takewhile(lambda other: _style(other).size < font_style.size, texts[index + 1 :][:BYLINE_REACH])
+    smaller = takewhile(lambda other: _style(other).size < font_style.size, texts[index + 1 :][:BYLINE_REACH])
+    authors = list(map(names_authors, smaller))
     return {
         "any block": True,
         "largest": font_style.size == largest,
         "first": index == 0,
         "bold": font_style.bold,
         "full length": len(text) > FULL_TITLE,
-        "over authors": any(map(names_authors, after)),
+        "near authors": any(authors),
+        "right over authors": any(authors[:1]),
+        "authors": names_authors(candidate) and any(span.superscript for span in candidate.lines[0].spans),
         "masthead": is_masthead(text),
         "section": bool(depth_of(text) or names_division(text) or section_named(text)),
         "style of other headings": uses[font_style] > 0,

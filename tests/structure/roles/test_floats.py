@@ -38,7 +38,8 @@ def test_a_table_with_another_header_is_another_table():
 
 
 def test_each_caption_goes_to_what_it_names():
-    pages = Pages().figure("barrel").text("Figure 1: The pump.", kind=Kind.CAPTION).text("Table 1: Parts.")
+    pages = Pages().figure("barrel").text("Figure 1: The pump.", kind=Kind.CAPTION)
+    pages.text("Table 1: Parts.", kind=Kind.CAPTION)
     figure, table = pages.table(HEAD, ["Cup", "3"]).document().body
     assert (figure.text, figure.caption.text, figure.caption_first) == ("barrel", "Figure 1: The pump.", False)
     assert (table.caption.text, table.caption_first) == ("Table 1: Parts.", True)
@@ -62,11 +63,6 @@ def test_a_footnote_goes_on_at_the_foot_of_the_next_page():
         Pages().prose().text("1 It holds for", kind=Kind.FOOTNOTE).page().prose().text("all pumps.", kind=Kind.FOOTNOTE)
     )
     assert [text for role, text in pages.blocks() if role == "footnote"] == ["It holds for all pumps."]
-
-
-def test_a_caption_needs_no_stop_after_its_number():
-    assert Pages().figure().text("Figure 3-1 The lamp").roles() == ["caption"]
-    assert Pages().figure().text("Figure 3-1 shows the lamp").roles() == ["paragraph"]
 
 
 def test_a_note_that_cites_a_section_at_the_start_of_a_line_is_one_note():

@@ -32,6 +32,7 @@ WEIGHTS = {
     "banner or rule": 1.0,
     "centred": 0.5,
     "lighter": -1.5,
+    "code": -1.0,
     "changes style": -1.5,
     # Its words.
     "names a division": 4.0,
@@ -59,6 +60,7 @@ WEIGHTS = {
     "over a greater one": -2.5,
     "over its like": -2.0,
     "under its like": -1.0,
+    "announced": -1.5,
     "beside a value": -1.5,
     "in a sentence": -2.5,
     "over a definition": -2.0,
@@ -82,7 +84,11 @@ def may_be_heading(candidate: BlockCandidate, body: FontStyle) -> bool:
     text = candidate.text
     if len(text) > LONGEST * (1 + display) or not _WORD.search(text):
         return False
-    return not (ends_in_leader(text) or opens_caption(text) or _ADDRESS.search(text))
+    return not (
+        ends_in_leader(text)
+        or opens_caption(text)
+        or ((len(text) < LONGEST / 2 or not display) and _ADDRESS.search(text))
+    )
 
 
 def score_of(candidate: BlockCandidate, around: Surroundings, body: FontStyle) -> float:
@@ -122,6 +128,8 @@ def _look(candidate: BlockCandidate, text_style: FontStyle, body: FontStyle) -> 
         yield "italic"
     elif not first.code and not {first.opening.font, font_style.font} & {text_style.font, body.font}:
         yield "other font"
+    if candidate.role == "code":
+        yield "code"
     if is_in_capitals(candidate.text):
         yield "capitals"
     coloured = all(_differ(part.colour, text_style.colour) and _differ(part.colour, body.colour) for part in parts)
@@ -196,6 +204,8 @@ def _place(candidate: BlockCandidate, around: Surroundings) -> Iterator[str]:
             yield "after its label"
         elif _is_like(before, candidate):
             yield "under its like"
+        elif before.lines[-1].text[-1] in ":：" and is_prose(before):
+            yield "announced"
     yield from _what_it_heads(candidate, around)
 
 

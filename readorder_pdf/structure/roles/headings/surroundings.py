@@ -13,6 +13,7 @@ from ...statistics import DocumentStatistics, is_finished
 TEXT_REACH = 4  # blocks after a heading, among which its text starts
 SHORTEST_PROSE = 60  # characters; a block with fewer is a label, a name or a value unless it ends a sentence
 
+_LINES_OF_TEXT = (*TEXT_ROLES, "code", "heading")
 _OUT_OF_THE_FLOW = ("footnote", "aside")
 
 
@@ -42,7 +43,7 @@ def surroundings_of(
         spaces = [_space_between(a, b, statistics) for a, b in pairwise(padded)]
         styles = [_text_style(candidate) for candidate in flow]
         for index, candidate in enumerate(flow):
-            if candidate.role in TEXT_ROLES:
+            if candidate.role in TEXT_ROLES or _is_bold_code(candidate):
                 style = next(filter(None, styles[index + 1 : index + 1 + TEXT_REACH]), None)
                 above, below, repeats = spaces[index], spaces[index + 1], first_lines[candidate.lines[0].text]
                 found[candidate] = Surroundings(padded[index], padded[index + 2], style, above, below, repeats)
@@ -55,6 +56,11 @@ def surroundings_of(
     for around in found.values():
         around.paragraph_space = paragraph_space
     return found
+
+
+def _is_bold_code(candidate: BlockCandidate) -> bool:
+    """A reference manual heads its entries with their names, in a bold monospaced font."""
+    return candidate.role == "code" and len(candidate.lines) == 1 and candidate.lines[0].font_style.bold
 
 
 def is_prose(candidate: BlockCandidate) -> bool:
@@ -78,11 +84,15 @@ def _text_style(candidate: BlockCandidate) -> FontStyle | None:
     if candidate.role == "table":
         cells = reversed(candidate.text_block.cells)
         return next((cell.text_block.lines[0].font_style for cell in cells if cell.text_block.lines), None)
-    return candidate.lines[len(candidate.lines) // 2].font_style if is_prose(candidate) else None
+    return (
+        candidate.lines[len(candidate.lines) // 2].font_style
+        if is_prose(candidate) or candidate.role == "code"
+        else None
+    )
 
 
 def _space_between(a: BlockCandidate | None, b: BlockCandidate | None, statistics: DocumentStatistics) -> float | None:
-    if a is None or b is None or a.role not in TEXT_ROLES or b.role not in TEXT_ROLES:
+    if a is None or b is None or a.role not in _LINES_OF_TEXT or b.role not in _LINES_OF_TEXT:
         return None
     last, line = a.lines[-1], b.lines[0]
     if not is_under(last, line):
