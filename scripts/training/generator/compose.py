@@ -3,7 +3,7 @@
 from .families import FAMILIES, Family
 from .lookalikes.panels import sidebar
 from .measure import MONOSPACED, height
-from .model import BLACK, Block, Document
+from .model import BLACK, Block, Document, Grid
 from .pen import Pen, Recipe
 from .prose import prose
 from .wording import Wording
@@ -27,11 +27,11 @@ def compose(seed: int, index: int) -> Document:
     shares = r.choice(family.columns)
     page_width, page_height = r.choice(_PAPERS)[:: -1 if r.chance(family.landscape) else 1]
     size = r.choice([8, 9, 9, 9.5, 10, 10, 11, 12] if len(shares) == 1 else [8, 8.5, 9, 9.5, 10])
-    if name == "slides":
+    if family.is_slide:
         (page_width, page_height), size = r.choice(_SLIDES), r.choice([12, 14, 16, 18])
     margin = r.choice([36, 42, 50, 57, 72] if len(shares) == 1 else [36, 42, 54])
     fonts = _SYSTEM_FONTS + (() if in_chromium else _TYPST_FONTS)
-    typed = name in ("invoice", "bank", "laboratory", "statistics") and r.chance(0.12)
+    typed = r.chance(family.typewritten)
     font = r.choice(MONOSPACED if typed else fonts)
     accent, tint = r.choice(_COLORS)
     pen = Pen(
@@ -52,7 +52,7 @@ def compose(seed: int, index: int) -> Document:
         page_width,
         page_height,
         margin,
-        leading=r.choice([1.15, 1.15, 1.2, 1.2, 1.3, 1.4]),
+        leading=r.choice([1.15, 1.15, 1.2, 1.2, 1.3, 1.4, 1.5]),
         running=pen.text("", size=8),
         head=_running(r),
         foot=_running(r),
@@ -69,8 +69,7 @@ def _running(r: Wording) -> tuple[str, str, str]:
 
 def _page(pen: Pen, family: Family, shares: tuple[float, ...], page_height: float) -> list[Block]:
     r = pen.random
-    # A paper has its title and authors only on the first of its pages.
-    opening = family.opening if family is not FAMILIES["paper"] or r.chance(0.3) else ()
+    opening = family.opening if r.chance(family.first_pages) else ()
     blocks = [block for recipe in opening for block in (*recipe(pen), pen.space(0.6, 2))]
     closing = [block for recipe in family.closing if r.chance(0.4) for block in recipe(pen)]
     room = page_height - height(blocks + closing, pen.width)
@@ -98,9 +97,15 @@ def _fill(pen: Pen, parts: dict[Recipe, float], wanted: float, room: float) -> l
         part = recipe(pen)
         if recipe is not prose:
             part = [pen.space(0.1, 0.6), *part, pen.space(0.4, 1.5)]
+        if _is_table(blocks[-2:-1]) and _is_table(part[1:2]):  # with nothing between them, two would look like one
+            part.insert(0, pen.space(1, 2))
         needed = height(part, pen.width)
         if used + needed > room and (blocks or misses < _TRIES - 1):
             misses += 1
         else:
             blocks, used = blocks + part, used + needed
     return blocks
+
+
+def _is_table(blocks: list[Block]) -> bool:
+    return any(isinstance(block, Grid) and block.is_table for block in blocks)

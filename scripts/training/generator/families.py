@@ -1,11 +1,12 @@
 """The kinds of document: what opens each, what fills it, and in how many columns."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from .lookalikes import forms, lists, panels
 from .lookalikes.drawings import figure
 from .lookalikes.notation import equations, listing
-from .model import Block
+from .measure import MONOSPACED
+from .model import Block, Cell, Grid
 from .pen import Pen, Recipe
 from .prose import footnotes, framed_note, heading, items, paragraph, prose
 from .tables import business, technical
@@ -21,6 +22,9 @@ class Family:
     columns: tuple[tuple[float, ...], ...] = ((1,),)  # the choices of column widths
     landscape: float = 0.03
     fullness: float = 0.95  # the share of the page that its parts fill
+    first_pages: float = 1  # the share of its pages that have the opening
+    typewritten: float = 0  # the share set in a monospaced font
+    is_slide: bool = False
 
 
 def title(pen: Pen) -> list[Block]:
@@ -41,6 +45,18 @@ def statement_title(pen: Pen) -> list[Block]:
     return pen.lines(lines, bold=True, align=r.choice(["center", "left"]))
 
 
+def table_and_chart(pen: Pen) -> list[Block]:
+    pair = pen.random.sample([figure, table(technical.results, 9, 0.4)], 2)
+    return [pen.beside([1, 1], lambda inner, x: pair[x](inner))] if pen.ems > 40 else figure(pen)
+
+
+def till_receipt(pen: Pen) -> list[Block]:
+    r, roll = pen.random, replace(pen, width=min(pen.width, pen.size * 24), font=MONOSPACED[0])
+    roll = replace(roll, heading_font=roll.font)
+    blocks = [*roll.lines(r.address(), align="center"), roll.space(), *table(business.receipt, 10, 0)(roll)]
+    return [Grid([[Cell([*blocks, roll.space(), roll.text(r.sentence(3, 8), align="center")])]], [roll.width])]
+
+
 ONE, TWO, THREE, FOUR = (1,), (1, 1), (1, 1, 1), (1, 1, 1, 1)
 results, records, ticks = table(technical.results, 12, 0.9), table(technical.records), table(technical.ticks)
 descriptions, specification = table(technical.descriptions, 20), table(technical.specification)
@@ -51,25 +67,44 @@ letter_opening = (panels.letterhead, panels.addresses)
 
 FAMILIES = {
     "statement": Family(6, {table(business.statement, 38, 0.1): 3, remark: 1}, (statement_title,), fullness=0.6),
-    "accounts": Family(8, {note_to_accounts: 5, prose: 3, remark: 2, figure: 0.5}, columns=(ONE, ONE, ONE, TWO)),
-    "bank": Family(3, {table(business.transactions, 26, 0.2): 3, tiny: 1, remark: 1}, letter_opening, fullness=0.6),
+    "accounts": Family(
+        8, {note_to_accounts: 5, prose: 3, remark: 2, table_and_chart: 0.7}, columns=(ONE, ONE, ONE, TWO)
+    ),
+    "bank": Family(
+        3,
+        {table(business.transactions, 26, 0.2): 3, tiny: 1, remark: 1},
+        letter_opening,
+        fullness=0.6,
+        typewritten=0.12,
+    ),
     "invoice": Family(
         8,
-        {remark: 2, panels.signatures: 1, panels.addresses: 1},
+        {remark: 2, panels.signatures: 0.5, forms.filled_in: 1, till_receipt: 0.7},
         (*letter_opening, table(business.invoice_items, 14, 0.05)),
         (panels.small_print,),
         fullness=0.45,
+        typewritten=0.1,
     ),
-    "prices": Family(2, {prices: 4, remark: 1, panels.cards: 1}, (title,), columns=(ONE, TWO)),
+    "prices": Family(2, {prices: 4, till_receipt: 1, remark: 1, panels.cards: 1}, (title,), columns=(ONE, TWO)),
     "timetable": Family(3, {timetable: 3, schedule: 2, remark: 1}, (title,), landscape=0.5, fullness=0.7),
     "datasheet": Family(
         5,
         {limits: 3, specification: 2, figure: 3, prose: 1, lists.lists_side_by_side: 1, records: 1, bullets: 1},
         columns=(ONE, ONE, TWO),
     ),
-    "laboratory": Family(2, {table(technical.lab_results, 22): 3, remark: 1}, letter_opening, fullness=0.7),
+    "laboratory": Family(
+        2,
+        {table(technical.lab_results, 22): 3, remark: 1},
+        (panels.letterhead, forms.filled_in),
+        fullness=0.7,
+        typewritten=0.12,
+    ),
     "statistics": Family(
-        3, {table(technical.results, 44, 0.8): 2, table(technical.records, 44): 2}, landscape=0.35, fullness=0.6
+        3,
+        {table(technical.results, 44, 0.8): 2, table(technical.records, 44): 2},
+        landscape=0.35,
+        fullness=0.6,
+        typewritten=0.12,
     ),
     "paper": Family(
         10,
@@ -77,12 +112,23 @@ FAMILIES = {
         (panels.authors,),
         (footnotes,),
         (ONE, TWO, TWO, TWO),
+        first_pages=0.3,
     ),
     "report": Family(
         9,
-        {prose: 6, descriptions: 3, records: 2, results: 1, ticks: 1, tiny: 1, figure: 2, framed_note: 1},
+        {
+            prose: 6,
+            descriptions: 3,
+            records: 2,
+            results: 1,
+            ticks: 1,
+            tiny: 1,
+            figure: 1,
+            table_and_chart: 1,
+            framed_note: 1,
+        },
         closing=(footnotes,),
-        columns=(ONE, ONE, ONE, TWO, (2, 1)),
+        columns=(ONE, ONE, ONE, TWO, (3, 2)),
         landscape=0.12,
     ),
     "manual": Family(
@@ -90,14 +136,23 @@ FAMILIES = {
     ),
     "magazine": Family(
         5,
-        {prose: 12, framed_note: 1, figure: 1, tiny: 1, records: 0.7, bullets: 1},
+        {prose: 12, panels.pictures: 0.4, framed_note: 1, figure: 1, tiny: 1, records: 0.7, bullets: 1},
         (title,),
         columns=(TWO, THREE, THREE, FOUR),
         landscape=0.2,
     ),
     "brochure": Family(
         4,
-        {panels.cards: 4, lists.lists_side_by_side: 3, lists.side_headings: 2, prose: 1, ticks: 1, specification: 1},
+        {
+            panels.cards: 3,
+            panels.boxed_columns: 3,
+            panels.pictures: 2,
+            lists.lists_side_by_side: 3,
+            lists.side_headings: 2,
+            prose: 1,
+            ticks: 1,
+            specification: 1,
+        },
         (title,),
         (panels.small_print,),
         landscape=0.3,
@@ -108,11 +163,21 @@ FAMILIES = {
         (title,),
         columns=(ONE, TWO),
         fullness=0.55,
+        is_slide=True,
     ),
     "cv": Family(4, {panels.career: 5, lists.lists_side_by_side: 1}, (panels.letterhead,), (), (ONE, ONE, (1, 2.4))),
     "form": Family(
         5,
-        {forms.blanks: 2, forms.boxes: 3, forms.fields: 2, forms.tick_boxes: 2, forms.yes_or_no: 2, remark: 2},
+        {
+            forms.blanks: 2,
+            forms.boxes: 3,
+            forms.fields: 2,
+            forms.tick_boxes: 2,
+            forms.yes_or_no: 2,
+            forms.filled_in: 1,
+            table(technical.worksheet, 6): 1,
+            remark: 2,
+        },
         (title,),
         (panels.signatures,),
     ),

@@ -37,6 +37,8 @@ def height(blocks: list[Block], width: float) -> float:
 
 def _height(block: Block, width: float) -> float:
     match block:
+        case Text(turned=True):
+            return text_width(block)
         case Text():
             room = max(width - block.indent, block.size)
             lines = sum(math.ceil(text_width(block, line) / room) or 1 for line in block.text.split("\n"))

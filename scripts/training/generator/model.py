@@ -12,12 +12,12 @@ Side = Literal["top", "right", "bottom", "left"]
 SIDES: tuple[Side, ...] = ("top", "right", "bottom", "left")
 BLACK, WHITE = "#000000", "#ffffff"
 
-_STYLED_RUN = re.compile(r"<(b|i|sup|sub)>(.*?)</\1>")
+_STYLED_RUN = re.compile(r"<(b|i|u|sup|sub)>(.*?)</\1>")
 
 
 @dataclass
 class Text:
-    """A paragraph. It may hold <b>, <i>, <sup> and <sub> runs, and line breaks.
+    """A paragraph. It may hold <b>, <i>, <u>, <sup> and <sub> runs, and line breaks.
 
     A tab stretches to fill the line, and is filled with `leader`: "_" draws a rule, other text is repeated.
     """
@@ -34,6 +34,7 @@ class Text:
     indent: float = 0
     first_indent: float = 0  # negative for a hanging indent
     leader: str = ""
+    turned: bool = False  # it runs upwards, on one line
     before: float = 0
     after: float = 0
 

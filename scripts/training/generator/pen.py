@@ -32,7 +32,10 @@ class Pen:
         return replace(self, size=round(max(self.size * factor, 6), 1))
 
     def text(self, text: str, **style: Any) -> Text:
-        return Text(text, **{"size": self.size, "font": self.font, **style})
+        made = Text(text, **{"size": self.size, "font": self.font, **style})
+        if made.font.startswith("DejaVu"):  # its italics are in a package that may not be installed
+            return replace(made, text=text.replace("<i>", "").replace("</i>", ""), italic=False)
+        return made
 
     def lines(self, lines: Sequence[str], **style: Any) -> list[Block]:
         return [self.text(line, **style) for line in lines]

@@ -1,6 +1,6 @@
 """Running text: headings, paragraphs, lists, captions and notes."""
 
-from .model import Block, Items, Text
+from .model import WHITE, Block, Cell, Grid, Items, Text
 from .pen import Pen
 
 
@@ -21,6 +21,13 @@ def heading(pen: Pen, level: int = 2) -> Text:
     )
 
 
+def title_bar(pen: Pen) -> Grid:
+    """A heading on a band of colour, like the head row of a table."""
+    title, dark = heading(pen, 3), pen.random.chance(0.5)
+    title.before, title.after, title.color = 0, 0, WHITE if dark else pen.accent
+    return Grid([[Cell([title], fill=pen.accent if dark else pen.tint, padding=(2, 4, 2, 4))]], [pen.width])
+
+
 def paragraph(pen: Pen, most: int = 5) -> Text:
     r = pen.random
     lead = f"<b>{r.phrase()}.</b> " if r.chance(0.08) else ""
@@ -39,6 +46,8 @@ def items(pen: Pen, most_words: int = 0, most_items: int = 6) -> Items:
 def prose(pen: Pen) -> list[Block]:
     r = pen.random
     blocks: list[Block] = [heading(pen, r.choice([2, 3]))] if r.chance(0.4) else []
+    if blocks and r.chance(0.2):
+        blocks = [*blocks, pen.rule()] if r.chance(0.5) else [pen.space(), title_bar(pen), pen.space(0.2, 0.5)]
     blocks += [paragraph(pen, 3 if pen.ems < 22 else 5) for _ in range(r.randint(1, 2))]
     if r.chance(0.2):
         blocks += [items(pen), pen.space(0.2, 0.7)]

@@ -62,7 +62,15 @@ class Wording(random.Random):
             if self.chance(0.1):
                 word = words[i]
                 cited = self.choice([f"{word} [{self.randint(1, 40)}]", f"{word}<sup>{self.randint(1, 9)}</sup>"])
-                rare = [self.name(), self.number(3), f"({word})", f"<i>{word}</i>", self.year(), cited]
+                rare = [
+                    self.name(),
+                    self.number(3),
+                    f"({word})",
+                    f"<i>{word}</i>",
+                    f"<u>{word}</u>",
+                    self.year(),
+                    cited,
+                ]
                 words[i] = self.choice(rare) if self.chance(0.5) else word + ","
         return " ".join(words) + "."
 

@@ -2,7 +2,7 @@
 
 from ..model import SIDES, Block, Cell, Grid, Rule, Space
 from ..pen import Pen
-from ..prose import heading
+from ..prose import heading, title_bar
 from .lists import Entries
 
 
@@ -17,7 +17,7 @@ def boxes(pen: Pen) -> list[Block]:
     """Ruled boxes of uneven widths, each with a small label in its corner."""
     r, small = pen.random, pen.scaled(0.75)
     numbered, filled, number = r.chance(0.5), r.chance(0.35), 0
-    blocks: list[Block] = [heading(pen, 3)]
+    blocks: list[Block] = [title_bar(pen) if r.chance(0.5) else heading(pen, 3)]
     for _ in range(r.randint(3, 7)):
         shares = [r.choice([1, 1, 2, 3]) for _ in range(r.randint(1, max(2, min(4, int(pen.ems / 12)))))]
         cells = []
@@ -61,3 +61,16 @@ def yes_or_no(pen: Pen) -> list[Block]:
         for i in range(r.randint(3, 8))
     ]
     return [pen.hanging(entries, pen.size * 2.2, pen.size * r.uniform(0.2, 0.8))]
+
+
+def filled_in(pen: Pen) -> list[Block]:
+    """A few "Label: value" pairs, as at the head of a memo or an invoice."""
+    r = pen.random
+    bold, count = r.chance(0.6), r.randint(2, 5)
+
+    def column(inner: Pen, _: int) -> list[Block]:
+        values = [r.maker(r.person, r.dates(), r.codes(), lambda: r.phrase(1, 6))() for _ in range(count)]
+        entries: Entries = [(pen.text(r.phrase(1, 1) + ":", bold=bold), [pen.text(value)]) for value in values]
+        return [inner.hanging(entries, min(pen.size * r.uniform(8, 11), inner.width / 2), pen.size * 0.2)]
+
+    return [pen.beside([1] * (r.randint(1, 2) if pen.ems > 42 else 1), column)]

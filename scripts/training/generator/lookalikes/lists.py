@@ -1,5 +1,6 @@
 """Entries with hanging labels, and lists in columns."""
 
+from ..measure import text_width
 from ..model import Block, Cell, Grid, Items, Rule, Text
 from ..pen import Pen
 from ..prose import heading, items, paragraph
@@ -126,11 +127,13 @@ def questions(pen: Pen) -> list[Block]:
 def numbered_lines(pen: Pen) -> list[Block]:
     """A pleading, a transcript or a manuscript under review."""
     r = pen.random
-    gap, ruled, spoken = pen.size * r.choice([0.1, 0.6, 1]), r.chance(0.5), r.chance(0.3)
-    letters, rows, starts = int((pen.ems - 7) * 1.7), [], True
+    gap, ruled, spoken = pen.size * r.choice([0.2, 0.8, 1]), r.chance(0.5), r.chance(0.3)
+    rows, starts = [], True
     for number in range(1, r.randint(22, 29)):
         ends = r.chance(0.5 if spoken else 0.18)
-        line = r.words(40, 40)[: r.randint(8, letters) if ends else letters].rsplit(" ", 1)[0] + "." * ends
+        line = r.words(40, 40)
+        letters = int(len(line) * (pen.width - pen.size * 7) / text_width(pen.text(line)))
+        line = line[: r.randint(8, letters) if ends else letters].rsplit(" ", 1)[0] + "." * ends
         if starts:
             line = (f"{'QA'[number % 2]}.    " if spoken else "") + line.capitalize()
         label = Cell([pen.text(str(number), align="right")], padding=(0, pen.size, gap, 0))

@@ -74,11 +74,12 @@ def _typed(pen: Pen, number: str | None) -> Grid:
     r = pen.random
 
     def symbol() -> str:
-        return f"<i>{r.choice('xyabnuαλθ')}</i>" + r.choice(["", "<sub>i</sub>", "<sup>2</sup>"])
+        return f"<i>{r.choice('xyabnuktz')}</i>" + r.choice(["", "<sub>i</sub>", "<sup>2</sup>"])
 
     rows = []
-    for _ in range(r.randint(1, 4)):
+    for letter in "abcd"[: r.randint(1, 4)]:
         right = r.choice([" + ", " − "]).join(r.choice(["", "2", "0.5"]) + symbol() for _ in range(r.randint(2, 4)))
-        texts = [pen.text(symbol(), align="right"), pen.text("=", align="center"), pen.text(f"{right}\t{number or ''}")]
+        tag = f"\t{number[:-1]}{letter})" if number else ""
+        texts = [pen.text(symbol(), align="right"), pen.text("=", align="center"), pen.text(right + tag)]
         rows.append([Cell([text], padding=(2, 0, 2, 0)) for text in texts])
     return Grid(rows, [pen.width * 0.3, pen.size * 2, pen.width * 0.7 - pen.size * 2])

@@ -1,8 +1,8 @@
 """Short blocks side by side: addresses, authors, signatures, cards, and the parts of a CV."""
 
-from ..model import Block, Space
+from ..model import Block, Drawing, Shape, Space
 from ..pen import Pen
-from ..prose import heading, items, paragraph
+from ..prose import heading, items, paragraph, title_bar
 from .lists import Entries
 
 
@@ -96,7 +96,8 @@ def career(pen: Pen) -> list[Block]:
     """A section of a CV, with dates at the left or at the right."""
     r = pen.random
     at_left, form = pen.ems > 32 and r.chance(0.45), r.choice(["{} – {}", "03/{} – 11/{}", "Jun {} – Present", "{}"])
-    blocks: list[Block] = [heading(pen), *([pen.rule()] if r.chance(0.6) else [])]
+    openings: list[list[Block]] = [[heading(pen)], [heading(pen), pen.rule()], [title_bar(pen)]]
+    blocks = r.choice(openings)
     tab, detail = pen.size * r.uniform(10, 12), r.choice(["items", "items", "prose", ""])
     entries: Entries = []
     for _ in range(r.randint(2, 4)):
@@ -115,3 +116,30 @@ def sidebar(pen: Pen) -> list[Block]:
     short = pen.lines([r.phrase(1, 2) for _ in range(r.randint(3, 6))])
     bodies: list[list[Block]] = [short, short, [items(pen, 3)], pen.lines(r.address()), [paragraph(pen, 1)]]
     return [heading(pen, 3), *r.choice(bodies)]
+
+
+def boxed_columns(pen: Pen) -> list[Block]:
+    """Panels of a poster or a fact sheet: prose under a title bar, in frames side by side."""
+    r = pen.random
+    style = r.choice(["frame", "tint", "both", "rules"])
+
+    def panel(inner: Pen) -> list[Block]:
+        return [title_bar(inner), paragraph(inner, 3), *([items(inner, 8, 4)] if r.chance(0.4) else [])]
+
+    count = r.randint(2, max(2, min(3, int(pen.ems / 18))))
+    return [pen.beside([1] * count, lambda inner, _: [inner.framed(panel, style)])]
+
+
+def pictures(pen: Pen) -> list[Block]:
+    """Rows of pictures, each with a few words under it."""
+    r = pen.random
+    count, shape = r.randint(2, max(2, min(5, int(pen.ems / 10)))), r.uniform(0.4, 0.8)
+    has_names = r.chance(0.5)
+
+    def column(inner: Pen, x: int) -> list[Block]:
+        width, height = inner.width, min(inner.width * shape, 110)
+        picture = Drawing(width, height + 3, [Shape("box", 0, 0, width, height, None, "#bbbbbb")])
+        lines = [f"<b>{r.person()}</b>", r.phrase()] if has_names else [f"({'abcde'[x]}) {r.phrase(1, 5)}"]
+        return [picture, *inner.scaled(0.85).lines(lines, align="center"), Space(pen.size)]
+
+    return [pen.beside([1] * count, column) for _ in range(r.randint(1, 2))]

@@ -106,6 +106,8 @@ def _text(text: Text) -> str:
         f"padding: {text.before}pt 0 {text.after}pt {text.indent}pt"
         f"{'; font-weight: bold' * text.bold}{'; font-style: italic' * text.italic}"
     )
+    if text.turned:
+        style += "; writing-mode: vertical-rl; rotate: 180deg; white-space: pre; margin: auto"
     if "\t" not in text.text:
         content = f"<code>{escape(text.text)}</code>" if text.role == "code" else _runs(text.text)
         return f'<{tag} style="{style}">{content}</{tag}>'

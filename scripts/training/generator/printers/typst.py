@@ -20,7 +20,7 @@ _PREAMBLE = """
   align(right, unit * calc.max(1, calc.floor(room.width / pitch) - 1))
 }))
 """
-_RUN_STYLES = {"b": "strong", "i": "emph", "sup": "super", "sub": "sub"}
+_RUN_STYLES = {"b": "strong", "i": "emph", "u": "underline", "sup": "super", "sub": "sub"}
 _LABEL_WIDTH = 200  # wider than any label of a drawing
 
 
@@ -95,6 +95,8 @@ def _text(text: Text) -> str:
     fills = {"": "h(0.3em) + h(1fr)", "_": "box(width: 1fr, height: 0.8em, stroke: (bottom: 0.5pt))"}
     tab = fills.get(text.leader, f"leader({_string(text.leader)})")
     content = f" + {tab} + ".join(map(_runs, text.text.split("\t")))
+    if text.turned:
+        return f"align(center, rotate(-90deg, reflow: true, box({_styled(text, content)})))"
     hang = max(-text.first_indent, 0)
     match text.role:
         case "heading":

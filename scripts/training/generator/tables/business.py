@@ -128,3 +128,15 @@ def schedule(pen: Pen, rows: int) -> Sheet:
         slots = [Entry("" if r.chance(0.2) else r.phrase() + r.choice(["", "\n" + r.name()])) for _ in range(count)]
         sheet.add(f"{hour}:00–{hour}:45", *([Entry(r.phrase(), count)] if r.chance(0.15) else slots))
     return sheet
+
+
+def receipt(pen: Pen, rows: int) -> Sheet:
+    """A till receipt: items and prices, with no head."""
+    r = pen.random
+    amount, counted = r.amounts(), r.chance(0.6)
+    sheet = Sheet(["left", "left", "right"] if counted else ["left", "right"], rulings=("none", "head"), full_width=1)
+    for _ in range(rows):
+        sheet.add(*[f"{r.randint(1, 4)} x"] * counted, r.phrase(1, 3).upper(), amount())
+    for _ in range(r.randint(1, 3)):
+        sheet.add(Entry(r.word().upper(), 1 + counted), amount(), kind="total")
+    return sheet

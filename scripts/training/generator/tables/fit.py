@@ -12,7 +12,9 @@ def _needs(cell: Cell, wraps: bool) -> tuple[float, float]:
     least = most = 0.0
     for block in cell.blocks:
         for text in block.items if isinstance(block, Items) else [block]:
-            if isinstance(text, Text):
+            if isinstance(text, Text) and text.turned:
+                least = most = text.size * 1.5
+            elif isinstance(text, Text):
                 extra = text.indent + text.size * (2 if isinstance(block, Items) else "\t" in text.text)
                 whole = text_width(text)
                 is_figure = not wraps and len(text.text) <= _LONGEST_UNWRAPPED and not text.text[:2].isalpha()

@@ -16,6 +16,7 @@ def decorate(grid: Grid, sheet: Sheet, pen: Pen) -> None:
     striped = ruling == "stripes" or r.chance({"accounts": 0.4, "booktabs": 0.05, "none": 0}.get(ruling, 0.12))
     shades_head = ruling == "tiles" or (ruling not in ("accounts", "booktabs", "none") and r.chance(0.5))
     head_fill, double = r.choice([pen.tint, "#d9d9d9", pen.accent]), r.chance(0.6)
+    short_rules = ruling == "accounts" and r.chance(0.7)
     for y, x, cell in grid.placed():
         kind = sheet.rows[y].kind
         cell.rules = dict.fromkeys(_ruled_sides(ruling, grid, kind, y, x, cell), rule)
@@ -26,6 +27,19 @@ def decorate(grid: Grid, sheet: Sheet, pen: Pen) -> None:
                 _shade(cell, head_fill, dark=head_fill == pen.accent)
         elif ruling == "tiles" or (striped and y % 2) or (kind == "section" and shades_head):
             cell.fill = pen.tint
+        width = sum(grid.widths[x : x + cell.colspan])
+        if short_rules and cell.rules:
+            _shorten_rules(cell, list(cell.rules), width, pen.size / 4)
+        elif ruling == "booktabs" and cell.colspan > 1 and y + cell.rowspan < grid.head_rows:
+            _shorten_rules(cell, ["bottom"], width, pen.size / 4)
+
+
+def _shorten_rules(cell: Cell, sides: list[Side], width: float, inset: float) -> None:
+    """Moves rules to a box inside the cell, so that they stop short of the next column's."""
+    top, right, bottom, left = cell.padding
+    moved = {side: cell.rules.pop(side) for side in sides}
+    inner = Cell(cell.blocks, rules=moved, padding=(top, max(right - inset, 0), bottom, 0))
+    cell.blocks, cell.padding = [Grid([[inner]], [width - left - inset])], (0, inset, 0, left)
 
 
 def _shade(cell: Cell, fill: str, dark: bool) -> None:

@@ -12,6 +12,7 @@ from .sheet import Sheet
 from .technical import records
 
 Content = Callable[[Pen, int], Sheet]
+_CONTINUED_SHARE = 0.1  # of long tables have no head, as if they went on from the page before
 _SHRINKING = (1, 0.9, 0.8, 0.7)  # tried in turn until a table fits
 
 
@@ -40,6 +41,8 @@ def _fitted(content: Content, pen: Pen, rows: int) -> Grid | None:
     for factor in _SHRINKING:
         sized = pen.scaled(factor)
         sheet = content(sized, rows)
+        if len(sheet.aligns) > 2 and len(sheet.rows) > 6 and r.chance(_CONTINUED_SHARE):
+            sheet.rows = [row for row in sheet.rows if row.kind != "head"]
         grid = _grid(sheet, sized)
         if fit(grid, pen.width, r.chance(sheet.full_width), r):
             decorate(grid, sheet, sized)
@@ -62,7 +65,9 @@ def _grid(sheet: Sheet, pen: Pen) -> Grid:
     for (y, x, cell), entry in zip(grid.placed(), entries, strict=True):
         kind = sheet.rows[y].kind
         is_head = kind == "head"
-        cell.valign = head_valign if is_head else "bottom" if is_statement else valign
+        cell.valign = (
+            "bottom" if is_statement or (is_head and sheet.turned_head) else head_valign if is_head else valign
+        )
         # A closing bracket hangs outside the column of digits.
         hangs = is_statement and x > 0 and not is_head and not str(entry.content).endswith(")")
         cell.padding = (down + section_gap * (kind == "section"), across + hangs * pen.size / 3, down, across)
@@ -77,6 +82,7 @@ def _grid(sheet: Sheet, pen: Pen) -> Grid:
                 italic=kind == "section" and not bold["section"] and not is_statement,
                 indent=entry.indent * pen.size,
                 leader=entry.leader,
+                turned=is_head and x > 0 and sheet.turned_head,
             )
             cell.blocks = [text]
     return grid

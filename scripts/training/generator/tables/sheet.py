@@ -27,6 +27,7 @@ class Sheet:
     aligns: list[Align]
     rows: list[Row] = field(default_factory=list)
     rulings: tuple[str, ...] = ()  # those that suit it, if not all do
+    turned_head: bool = False
     full_width: float = 0.6  # the chance that it is stretched to the width at hand
 
     def add(self, *entries: str | Entry, kind: Literal["head", "body", "subtotal", "total"] = "body") -> None:

@@ -102,6 +102,17 @@ def records(pen: Pen, rows: int) -> Sheet:
     return sheet
 
 
+def worksheet(pen: Pen, rows: int) -> Sheet:
+    """A ruled table that is still to be filled in."""
+    r = pen.random
+    count, label = r.randint(2, max(2, min(6, int(pen.ems / 9)))), r.terms()
+    sheet = Sheet(["left"] * (count + 1), rulings=("grid",), full_width=1)
+    sheet.add(*(r.phrase() for _ in sheet.aligns), kind="head")
+    for _ in range(rows):
+        sheet.add(label(), *(r.number(3) if r.chance(0.15) else "" for _ in range(count)))
+    return sheet
+
+
 def descriptions(pen: Pen, rows: int) -> Sheet:
     """Cells of wrapped prose or bullets."""
     r = pen.random
@@ -109,7 +120,7 @@ def descriptions(pen: Pen, rows: int) -> Sheet:
     ruled = ("grid", "grid", "grid", "horizontal", "horizontal", "booktabs", "stripes", "tiles")
     sheet = Sheet(["left"] * count, rulings=ruled + ("head", "none") * (count > 2), full_width=1)
     sheet.add(*(r.phrase() for _ in range(count)), kind="head")
-    short = r.terms()
+    short, longest = r.terms(), r.choice([1, 2, 2, 3])
     kinds = [r.choice(["term", "term", "term", "phrase"])]
     kinds += [*r.choices(["term", "phrase", "prose", "items"], k=count - 2), r.choice(["phrase", "prose", "items"])]
 
@@ -117,7 +128,7 @@ def descriptions(pen: Pen, rows: int) -> Sheet:
         if kind == "items" and r.chance(0.6):
             return Entry([items(pen.within(0), 9, 4)])
         if kind in ("prose", "items"):
-            return Entry(pen.lines([r.sentences(1, 2) for _ in range(r.choice([1, 1, 1, 2]))]))
+            return Entry(pen.lines([r.sentences(1, longest) for _ in range(r.choice([1, 1, 1, 2]))]))
         return Entry(short() if kind == "term" else r.phrase(2, 12))
 
     for _ in range(max(2, rows // 3)):
@@ -131,7 +142,7 @@ def ticks(pen: Pen, rows: int) -> Sheet:
     yes, no = r.choice([("✓", ""), ("X", ""), ("•", ""), ("Yes", "No"), ("✓", "–"), ("+", "−")])
     aligns: list[Align] = ["left"]
     aligns += ["center" for _ in range(count)]
-    sheet, longest = Sheet(aligns), r.choice([3, 6, 12])
+    sheet, longest = Sheet(aligns, turned_head=r.chance(0.3)), r.choice([3, 6, 12])
     sheet.add(r.choice(["", r.phrase()]), *(r.phrase(1, 2) for _ in range(count)), kind="head")
     for _ in range(rows):
         sheet.add(r.phrase(1, longest), *(yes if r.chance(0.55) else no for _ in range(count)))
