@@ -17,8 +17,8 @@ def quarter_turns(orientation: float) -> int:
 
 def page_orientation(page: SegmentedPage) -> float:
     """Its own, or else that of most of its text."""
-    if page.orientation is not None:
-        return page.orientation
+    if page.orientation is not None or not any(zone.orientation for zone in page.all_zones()):
+        return page.orientation or 0.0
     lengths: Counter[int] = Counter()
     angles: dict[int, list[float]] = {}
     for zone in page.all_zones():

@@ -22,6 +22,7 @@ class View:
     skew: float = 0.0  # the slope of the lines in the frame
     em: float = 1.0
     orientation: float = 0.0  # as the file states it
+    asked: str = "auto"  # the direction that the user gave
 
     def points(self, outline: list[Point]) -> list[Point]:
         width, height = self.frame.width, self.frame.height
@@ -57,7 +58,8 @@ class View:
 
 def view_of(page: SegmentedPage, direction: str) -> View:
     orientation, lines = page_orientation(page), list(page.lines())
-    view = View(*reading_frame(page, list(page.all_zones()), page, orientation, direction), orientation=orientation)
+    frame, found = reading_frame(page, list(page.all_zones()), page, orientation, direction)
+    view = View(frame, found, orientation=orientation, asked=direction)
     view.skew = _skew(view, lines)
     heights = [height for line in lines if (height := thickness(view.points(line.outline))) > 0]
     view.em = median(heights) if heights else max(page.width, page.height) / LINES_A_PAGE
@@ -66,14 +68,12 @@ def view_of(page: SegmentedPage, direction: str) -> View:
 
 def view_inside(zone: Zone, page: SegmentedPage, outer: View) -> View:
     """The view for a zone's lines and parts: the outer one, unless the file says that they run another way."""
-    if zone.orientation is None and zone.direction is None and not zone.lines_reversed:
-        return outer
     orientation = outer.orientation if zone.orientation is None else zone.orientation
     same_turn = quarter_turns(orientation) == quarter_turns(outer.orientation)
-    if same_turn and zone.direction in (None, page.direction) and zone.lines_reversed == page.lines_reversed:
+    if same_turn and zone.direction in (None, outer.direction) and zone.lines_reversed == page.lines_reversed:
         return outer
-    frame, direction = reading_frame(page, zone.with_parts(), zone, orientation, "auto")
-    view = View(frame, direction, em=outer.em, orientation=orientation)
+    frame, direction = reading_frame(page, zone.with_parts(), zone, orientation, outer.asked)
+    view = View(frame, direction, em=outer.em, orientation=orientation, asked=outer.asked)
     view.skew = _skew(view, [line for part in zone.with_parts() for line in part.lines])
     return outer if frame == outer.frame else view
 

@@ -79,3 +79,19 @@ def test_level_chinese_that_was_scanned_sideways_is_not_vertical():
 @pytest.mark.parametrize("written", ["", "NaN", "INF", "upright"])
 def test_an_angle_that_is_no_number_counts_as_none(written):
     assert line_order(page(column("a", 150, 0), attributes=f'orientation="{written}"')) == ["a0", "a1", "a2"]
+
+
+def test_a_region_overrides_its_page_and_the_user_both():
+    regions = column("a", 150, 0, textLineOrder="top-to-bottom"), column("b", 550, 0)
+    assert line_order(page(*regions, attributes='textLineOrder="bottom-to-top"')) == [
+        "a0",
+        "a1",
+        "a2",
+        "b2",
+        "b1",
+        "b0",
+    ]
+    halves = line("left", (0, 0, 400, 30)), line("right", (500, 0, 900, 30))
+    source = page(region("r", (0, 0, 900, 30), *halves, readingDirection="right-to-left"), column("a", 150, 0))
+    assert line_order(source)[:2] == ["right", "left"]
+    assert line_order(source, direction="ltr")[:2] == ["left", "right"]
