@@ -1,18 +1,25 @@
-"""Tables, which are read by rows: those that rules draw, and those that only alignment shows."""
+"""Tables. A trained model says which lines are in one, and rules, shading and gaps give the grid."""
 
+from ...core.layout import Region, TextLine
 from ..lines.justified import join_justified_lines
-from ..lines.markers import join_clause_numbers
 from ..sheet import Sheet
-from .aligned import take_aligned_tables
-from .centred import take_centred_tables
-from .ruled import take_ruled_tables
-from .unfold import unfolded
+from .precheck import may_have_table
+from .sideways import sideways_tables
 
 
 def take_tables(sheet: Sheet) -> None:
-    take_ruled_tables(sheet)
-    join_clause_numbers(sheet)
     join_justified_lines(sheet)
-    take_centred_tables(sheet)
-    take_aligned_tables(sheet)
-    sheet.layout.regions = unfolded(sheet.layout)
+    for tables_in in (lambda: sideways_tables(sheet, _find_tables), lambda: _find_tables(sheet)):
+        for table, lines in tables_in():
+            sheet.layout.regions.append(table)
+            sheet.remove(lines)
+
+
+def _find_tables(sheet: Sheet) -> list[tuple[Region, list[TextLine]]]:
+    """Each table with the lines that it was made of."""
+    if not may_have_table(sheet):
+        return []
+    from .finding import tables_of
+    from .model import judge_lines
+
+    return tables_of(sheet, judge_lines(sheet))

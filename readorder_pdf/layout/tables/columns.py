@@ -1,0 +1,90 @@
+"""The columns of a table: its vertical rules, and then the fewest cuts that part the entries of every row."""
+
+from bisect import bisect_right, insort
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .borders import REACH, Borders
+from .entries import Entry
+from .lattices import THINNEST
+from .rows import Row
+
+# How much a gap speaks for a column.
+WEIGHTS = {"wide": 1.0, "narrow": 0.4, "space": 0.0}
+LONE_ENTRY = 0.2  # how much an entry that has its baseline to itself speaks against a cut: it is often a title
+HEAD_ENTRY = 0.6  # the same for an entry of the first rows, which may span
+HEAD_ROWS = 2
+FEWEST_GAPS = 1.2  # by weight
+FEWEST_BETWEEN_RULES = 2.5  # where the other columns are ruled
+
+_Numbers = NDArray[np.float64]
+
+
+def column_edges(rows: list[Row], borders: Borders) -> list[float]:
+    """The places of the columns' edges, with the table's two sides."""
+    box, reach = borders.box, REACH * borders.em
+    left = max((x for x, _, _ in borders.vertical.between(box.x0 - reach, box.x0 + 1)), default=box.x0)
+    right = min((x for x, _, _ in borders.vertical.between(box.x1 - 1, box.x1 + reach)), default=box.x1)
+    edges = [left]
+    for x, _, _ in borders.vertical.between(box.x0 + 1, box.x1 - 1):
+        if x - edges[-1] > THINNEST:
+            edges.append(x)
+    edges.append(right)
+    _add_cuts(edges, rows, borders)
+    return edges
+
+
+def _add_cuts(edges: list[float], rows: list[Row], borders: Borders) -> None:
+    """Greedily: each cut is the one that passes through the most gaps that have none yet, and crosses least text."""
+    gaps = np.array([gap for row in rows for gap in _gaps(row)]).reshape(-1, 3)
+    texts = np.array(
+        [
+            (entry.x0, entry.x1, LONE_ENTRY if len(strip) == 1 == len(row) else HEAD_ENTRY if index < HEAD_ROWS else 1)
+            for index, row in enumerate(rows)
+            for strip in row
+            for entry in strip
+        ]
+    )
+    is_open = np.searchsorted(edges, gaps[:, 0] - 1) == np.searchsorted(edges, gaps[:, 1] + 1)
+    if not gaps[is_open, 2].any():
+        return
+    ends = np.unique(np.concatenate([gaps[:, :2], texts[:, :2]]))
+    places, widths = (ends[1:] + ends[:-1]) / 2, np.diff(ends)
+    support, crossing = _cover(gaps, places), _cover(texts, places)
+    shaded = np.array([borders.shaded_columns.drawn(x) for x in places]) if borders.shaded_columns.places else 0
+    fewest = FEWEST_BETWEEN_RULES if borders.has_columns else FEWEST_GAPS
+    allowed = (support + shaded >= min(fewest, len(rows))) & (support > crossing)
+    while True:
+        fresh = _cover(gaps[is_open], places)
+        merit = np.where(allowed & (fresh >= (fewest if borders.has_columns else 0.7)), fresh - 2 * crossing, -np.inf)
+        best = int(np.argmax(merit + widths / borders.box.width / 10))
+        if merit[best] == -np.inf:
+            return
+        x = float(places[best])
+        column = bisect_right(edges, x, 1, len(edges) - 1)
+        inside = texts[(texts[:, 0] >= edges[column - 1] - 1) & (texts[:, 1] <= edges[column] + 1)]
+        allowed[best] = False
+        if (inside[:, 1] <= x).any() and (inside[:, 0] >= x).any():  # a column has an entry of its own
+            insort(edges, x)
+            is_open &= (gaps[:, 1] < x) | (x < gaps[:, 0])
+
+
+def _gaps(row: Row) -> Iterator[tuple[float, float, float]]:
+    """The gaps that run through all the lines of a row, as start, end and weight."""
+    entries: list[Entry] = sorted((entry for strip in row for entry in strip), key=lambda entry: entry.x0)
+    reach = entries[0].x1 if entries else 0.0
+    for _, entry in pairwise(entries):
+        if entry.x0 > reach:
+            yield reach, entry.x0, WEIGHTS[entry.gap]
+        reach = max(reach, entry.x1)
+
+
+def _cover(intervals: _Numbers, places: _Numbers) -> _Numbers:
+    """The sum of the weights of the intervals over each place."""
+    starts, ends = np.searchsorted(places, intervals[:, 0]), np.searchsorted(places, intervals[:, 1])
+    steps = np.bincount(starts, intervals[:, 2], len(places) + 1) - np.bincount(ends, intervals[:, 2], len(places) + 1)
+    cover: _Numbers = np.round(np.cumsum(steps)[:-1], 3)
+    return cover

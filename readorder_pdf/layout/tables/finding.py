@@ -1,0 +1,43 @@
+"""From the model's judgements to tables, in steps: extent, entries, rows, columns, cells."""
+
+from statistics import fmean
+
+from ...core.geometry import bounding_box
+from ...core.layout import Kind, Region, TextLine
+from ..sheet import Sheet
+from .borders import Borders, shading_edges
+from .cells import cells_of
+from .columns import column_edges
+from .entries import entries_of
+from .extents import extents_of
+from .judgement import Judgements
+from .placement import place_entries
+from .rows import row_edges, rows_of
+from .spans import with_spans
+
+
+def tables_of(sheet: Sheet, judgements: Judgements) -> list[tuple[Region, list[TextLine]]]:
+    """Each table with the lines that it was made of."""
+    extents = extents_of(sheet, judgements)
+    shading = shading_edges(sheet.layout.panels) if extents else []
+    tables = [(_table(lines, judgements, Borders(lines, sheet.layout.rules, shading)), lines) for lines in extents]
+    return [(table, lines) for table, lines in tables if table]
+
+
+def _table(lines: list[TextLine], judgements: Judgements, borders: Borders) -> Region | None:
+    """None where the lines make no grid."""
+    ys = row_edges(lines, judgements, borders)
+    rows = rows_of(entries_of(lines), ys)
+    if not any(rows):
+        return None
+    xs = column_edges(rows, borders)
+    cells = cells_of(with_spans(place_entries(rows, xs, borders), xs, ys, borders, judgements), xs, ys)
+    filled = [cell for cell in cells if cell.lines]
+    if len({cell.column for cell in filled}) < 2 or (filled[-1].row == 0 and not borders.has_columns):
+        return None
+    table = Region(
+        Kind.TABLE, [line for cell in filled for line in cell.lines], *bounding_box(cell.box for cell in cells)
+    )
+    table.cells, table.ruled = cells, borders.has_columns
+    table.doubt = min(1.0, 2 * fmean(1 - judgements[line].in_table for line in lines))
+    return table
