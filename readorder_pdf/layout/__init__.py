@@ -7,6 +7,7 @@ from .drawing_order import with_drawing_order
 from .furniture import take_furniture
 from .furniture.margins import Margins, margins_of
 from .furniture.running_heads import CONTEXT_PAGES
+from .lines.justified import join_justified_lines
 from .lines.leaders import join_leaders
 from .lines.markers import add_drawn_bullets, join_bullets, join_drop_caps
 from .page_lines import sheet_of
@@ -15,7 +16,17 @@ from .regions.prose import is_prose
 from .sheet import Sheet
 from .tables import take_tables
 
-__all__ = ["CONTEXT_PAGES", "Margins", "Sheet", "is_prose", "margins_of", "set_aside", "sheet_of", "with_drawing_order"]
+__all__ = [
+    "CONTEXT_PAGES",
+    "Margins",
+    "Sheet",
+    "is_prose",
+    "margins_of",
+    "prepare_lines",
+    "set_aside",
+    "sheet_of",
+    "with_drawing_order",
+]
 
 
 def set_aside(sheet: Sheet, around: Sequence[Margins]) -> PageLayout:
@@ -33,3 +44,4 @@ def prepare_lines(sheet: Sheet, around: Sequence[Margins]) -> None:
     join_leaders(sheet)
     join_bullets(sheet)
     add_drawn_bullets(sheet)
+    join_justified_lines(sheet)

@@ -1,14 +1,12 @@
 """Tables. A trained model says which lines are in one, and rules, shading and gaps give the grid."""
 
 from ...core.layout import Region, TextLine
-from ..lines.justified import join_justified_lines
 from ..sheet import Sheet
 from .precheck import may_have_table
 from .sideways import sideways_tables
 
 
 def take_tables(sheet: Sheet) -> None:
-    join_justified_lines(sheet)
     for tables_in in (lambda: sideways_tables(sheet, _find_tables), lambda: _find_tables(sheet)):
         for table, lines in tables_in():
             sheet.layout.regions.append(table)

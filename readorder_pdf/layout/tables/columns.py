@@ -8,7 +8,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .borders import REACH, Borders
-from .entries import Entry
 from .lattices import THINNEST
 from .rows import Row
 
@@ -74,12 +73,16 @@ def _add_cuts(edges: list[float], rows: list[Row], borders: Borders) -> None:
 
 def _gaps(row: Row) -> Iterator[tuple[float, float, float]]:
     """The gaps that run through all the lines of a row, as start, end and weight."""
-    entries: list[Entry] = sorted((entry for strip in row for entry in strip), key=lambda entry: entry.x0)
-    reach = entries[0].x1 if entries else 0.0
-    for _, entry in pairwise(entries):
-        if entry.x0 > reach:
-            yield reach, entry.x0, WEIGHTS[entry.gap]
-        reach = max(reach, entry.x1)
+    pieces = sorted(
+        (before.x1 if entry.gap == "space" else entry.x0, entry.x1, WEIGHTS[entry.gap])
+        for strip in row
+        for before, entry in pairwise([strip[0], *strip])
+    )
+    reach = pieces[0][1] if pieces else 0.0
+    for start, end, weight in pieces[1:]:
+        if start > reach:
+            yield reach, start, weight
+        reach = max(reach, end)
 
 
 def _cover(intervals: _Numbers, places: _Numbers) -> _Numbers:

@@ -1,6 +1,5 @@
 """Entries: the pieces of a line that may go to different cells. Close cells come as one line, and far signs as two."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -8,7 +7,16 @@ from itertools import pairwise
 from ...core.layout import TextLine
 from ...core.source import Run
 from ...text.numbers import is_numeric
-from ...text.table_entries import CLOSING_SIGN, CURRENCY, LEADER, MISSING_VALUE, TRAILING_CURRENCY, VALUE_BREAK
+from ...text.sentences import LETTER
+from ...text.table_entries import (
+    CLOSING_SIGN,
+    CURRENCY,
+    LEADER,
+    MISSING_VALUE,
+    SIGN_BREAK,
+    TRAILING_CURRENCY,
+    VALUE_BREAK,
+)
 from ..lines.neighbours import in_rows
 
 TAB = 0.45  # ems from which a gap is no word space
@@ -72,8 +80,8 @@ def _outside(cuts: list[tuple[int, int]], length: int) -> list[tuple[int, int]]:
 
 
 def _values(run: Run) -> list[Run]:
-    breaks = [match.end() for match in re.finditer(VALUE_BREAK, run.text)]
-    if not breaks or any(map(str.isalpha, run.text)):
+    pattern = SIGN_BREAK if LETTER.search(run.text) else VALUE_BREAK
+    if not (breaks := [match.end() for match in pattern.finditer(run.text)]):
         return [run]
     return [_slice(run, start, end) for start, end in pairwise([0, *breaks, len(run.text)])]
 

@@ -1,16 +1,18 @@
 """Grows the lines that are likely to be in a table into whole tables."""
 
 from collections.abc import Iterable
+from itertools import groupby
 from statistics import fmean
 
 from ...core.geometry import Box, area, bounding_box, shared_area
 from ...core.layout import TextLine
-from ..lines.neighbours import lines_within
+from ..lines.neighbours import in_rows, lines_within
 from ..sheet import Sheet
 from .judgement import LIKELY, Judgements
 from .lattices import lattices
 
 OVERLAP = 0.15  # of the smaller of two parts, from which they are one table
+UNLIKELY = 0.25
 LIKELY_IN_LATTICE = 0.35  # rules that meet in a grid are evidence themselves
 
 
@@ -24,9 +26,10 @@ def extents_of(sheet: Sheet, judgements: Judgements) -> list[list[TextLine]]:
         return fmean(judgements[line].in_table for line in lines) if lines else 0.0
 
     drawn = [lines_within(box, sheet.lines) for box in lattices(sheet.layout.rules)]
-    parts += [lines for lines in drawn if likelihood(lines) > LIKELY_IN_LATTICE]
+    whole = [bounding_box(lines) for lines in drawn if likelihood(lines) > LIKELY_IN_LATTICE]
     extents, taken = [], set[TextLine]()
-    for box in _merged(map(bounding_box, parts)):
+    boxes = _merged(map(bounding_box, parts))
+    for box in _merged([*(part for box in boxes for part in _parted_at_text(box, sheet, judgements)), *whole]):
         lines = [line for line in lines_within(box, sheet.lines) if line not in taken]
         if likelihood(lines) > LIKELY_IN_LATTICE:
             extents.append(lines)
@@ -46,6 +49,13 @@ def _linked(judgements: Judgements) -> list[list[TextLine]]:
                 for member in smaller:
                     parts[member] = larger
     return list({id(part): part for part in parts.values()}.values())
+
+
+def _parted_at_text(box: Box, sheet: Sheet, judgements: Judgements) -> list[Box]:
+    """The columns of two tables may link up past a short line of text between them."""
+    strips = in_rows(lines_within(box, sheet.lines))
+    runs = groupby(strips, key=lambda strip: all(judgements[line].in_table < UNLIKELY for line in strip))
+    return [bounding_box(line for strip in run for line in strip) for is_text, run in runs if not is_text]
 
 
 def _merged(boxes: Iterable[Box]) -> list[Box]:

@@ -129,7 +129,7 @@ def _join_downwards(
                 least = CONTINUES_UNRULED if unruled else CONTINUES_IN_HEAD if index < depth else CONTINUES
                 joins = judgements[slot.entries[0].line].continues_cell > least
             else:
-                joins = unruled or index < depth
+                joins = (unruled and borders.has_columns) or (not slot.entries and (unruled or index < depth))
             if joins:
                 upper.entries, upper.rows = upper.entries + slot.entries, upper.rows + 1
                 here[columns] = upper
