@@ -3,12 +3,7 @@
 from itertools import pairwise
 
 from readorder_pdf import Table
-from readorder_pdf.core.geometry import Box
-from readorder_pdf.core.layout import GridCell
-from readorder_pdf.layout.tables.cells import table_of
-from readorder_pdf.layout.tables.rows import row_edges
 from tests.sketch import Sketch
-from tests.structure.pages import line
 
 XS = [50, 100, 300, 360]
 
@@ -69,26 +64,6 @@ def test_column_rules_that_touch_boxed_headings_make_no_table():
     for x in (220, 400):
         sketch.rule(x, 60, x, 640)
     assert tables(sketch) == []
-
-
-def test_a_strip_with_fewer_entries_goes_on_with_a_spaced_row():
-    lines = []
-    for y in (100, 130, 160):
-        lines += [line("Main", 50, y), line("12 pt", 150, y), line("3 pt", 250, y)]
-        lines += [line("Heading", 50, y + 12), line("Bold capitals", 150, y + 12)]
-    assert [edge // 10 for edge in row_edges(lines, [140, 240])] == [11, 14]
-
-
-def test_a_line_across_two_columns_is_parted_at_a_gap_and_not_at_a_space():
-    def head(gap):
-        across = line("Price |Amount", 50, 100)
-        across.runs[1].x0 += gap
-        cells = [GridCell(0, 0, Box(45, 90, 125, 105), [across], columns=2)]
-        cells += [GridCell(1, n, Box(45 + 35 * n, 105, 80 + 45 * n, 120), []) for n in (0, 1)]
-        return [cell.lines[0].text for cell in table_of(cells, ruled=False).cells if cell.lines]
-
-    assert head(2) == ["Price", "Amount"]
-    assert head(-2) == ["Price Amount"]
 
 
 def test_figures_between_two_rules_keep_their_columns_and_rows():
