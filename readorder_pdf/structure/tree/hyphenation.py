@@ -5,15 +5,17 @@ from collections.abc import Iterable
 from functools import cached_property
 from itertools import pairwise
 
-from ...text.scripts import joins_without_space
+from ...text.scripts import HANGUL, SPACED_BY_PHRASE, joins_without_space
 
 SOFT_HYPHEN = "\xad"
 HYPHENATED_LINES = 0.03  # share of lines that end in a hyphen; compounds alone stay under it
 LINES_AT_ONCE = 1000  # that are split into words; all of a long book would take 100 MB
 PROVEN_BREAKS = 0.3  # share of those whose word stands whole elsewhere, from which the typesetter breaks words
+SPACED_ENDS = 0.15  # share of Korean lines that end in a drawn space, from which the producer draws them all
 
 _HYPHENS = ("-", "\u2010")
 _BREAKS = (*_HYPHENS, SOFT_HYPHEN)
+_PUNCTUATION = ".,;:!?()[]\"'“”‘’"
 _LAST_WORD = re.compile(r"[^\W\d_]+$")
 _FIRST_WORD = re.compile(r"[^\W\d_]+")
 _ADDRESS = re.compile(r"(?:://|www\.|\w/[\w.]+/|\w@)\S*$")
@@ -22,6 +24,10 @@ _CONJUNCTIONS = frozenset(["and", "or", "und", "oder", "bzw", "sowie", "och", "o
 # English writes these with a hyphen, whatever they are joined to.
 _FIRST_PARTS = frozenset(["self", "well", "non", "half", "quasi"])
 _LAST_PARTS = frozenset(["based", "specific", "related", "level", "free", "oriented", "driven", "known", "owned"])
+# Korean particles and verb endings, which are never a word of their own.
+_KOREAN_ENDING = re.compile(
+    "(?:[을를는에의며께]|에[서게는도]|으로[서써는]?|부터|까지|처럼|습니다|니다|[하되]는|하[고여며]|[했였었았]다)(?![가-힣])|다[.]"
+)
 
 
 class Joiner:
@@ -37,7 +43,7 @@ class Joiner:
         tokens: set[str] = set()
         for start in range(0, len(whole), LINES_AT_ONCE):
             tokens.update(" ".join(whole[start : start + LINES_AT_ONCE]).lower().replace("\u2010", "-").split())
-        return {token.strip(".,;:!?()[]\"'“”‘’") for token in tokens}
+        return {token.strip(_PUNCTUATION) for token in tokens}
 
     @cached_property
     def _breaks_words(self) -> bool:
@@ -47,18 +53,40 @@ class Joiner:
         proven = sum(word in self._words for word in words)
         return len(words) >= HYPHENATED_LINES * len(self._lines) or proven >= max(2, PROVEN_BREAKS * len(words))
 
+    @cached_property
+    def _draws_spaces(self) -> bool:
+        """Whether a Korean line that ends between two words has the space drawn at its end."""
+        ends = [line.endswith(" ") for line in self._lines if HANGUL.match(line.rstrip()[-1:])]
+        return sum(ends) >= SPACED_ENDS * len(ends) > 0
+
     def ending(self, text: str, following: str | None) -> tuple[str, bool]:
         """The line's text as it runs on into the following line, and whether a hyphen was taken out."""
         last = text[-1]
         if last == SOFT_HYPHEN:
             return (text[:-1], True) if following else (text[:-1] + "-", False)
         if following is None:
+            return text.rstrip(" "), False
+        if last == " " or (SPACED_BY_PHRASE.match(last) and SPACED_BY_PHRASE.match(following)):
+            return text, False
+        if HANGUL.match(last) and HANGUL.match(following) and self._breaks_korean_word(text, following):
             return text, False
         if last in "-\u2010–—/@" and len(text) > 1 and text[-2] != " ":
             return self._across_hyphen(text, following) if last in _HYPHENS else (text, False)
         if last > "\u2000" and (last in "，。、；：）" or joins_without_space(text, following)):
             return text, False
         return text + " ", False
+
+    def _breaks_korean_word(self, text: str, following: str) -> bool:
+        """For a line with no space drawn at its end. Korean may break between any two syllables, with no sign."""
+        head, tail = text.rpartition(" ")[2].lower(), following.partition(" ")[0].strip(_PUNCTUATION).lower()
+        if self._draws_spaces:  # unless the author ended the line, between words that stand whole elsewhere
+            return not all(len(word) > 1 and word in self._inner_words for word in (head, tail))
+        return _KOREAN_ENDING.match(following) is not None or (head + tail).strip(_PUNCTUATION) in self._inner_words
+
+    @cached_property
+    def _inner_words(self) -> set[str]:
+        """The words that neither start nor end a line, and so are surely whole."""
+        return {word.strip(_PUNCTUATION) for line in self._lines for word in line.lower().split()[1:-1]}
 
     def _across_hyphen(self, text: str, following: str) -> tuple[str, bool]:
         halves = _halves(text, following)

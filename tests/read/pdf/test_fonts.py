@@ -1,7 +1,7 @@
 import pytest
 
 from readorder_pdf.core.geometry import bounding_box
-from readorder_pdf.read.pdf.glyphs.symbols import symbol_codes
+from readorder_pdf.read.pdf.fonts.symbols import symbol_codes
 from tests.read.raw import Raw, both_front_ends, marks_of, shown, text_of
 
 pytestmark = both_front_ends

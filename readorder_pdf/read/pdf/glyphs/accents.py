@@ -2,8 +2,9 @@
 
 import re
 import unicodedata
+from itertools import chain
 
-from .glyph import Glyph
+from .glyph import Glyph, Letters
 
 REACH = 0.7  # ems between the baselines of a letter and its accent; the next line is further off
 
@@ -21,16 +22,23 @@ LOOSE_ACCENT = re.compile("[´ˆ˜¯ˉ˘˙¨˚˝ˇ¸˛]|`(?: ?[aeiouıAEIOU]|(?<
 
 def with_accents_composed(glyphs: list[Glyph]) -> list[Glyph]:
     """An accent that merely stands beside a letter, as one typed for an apostrophe does, stays as it is."""
-    glyphs, gone = list(glyphs), set()
-    for index in [index for index, glyph in enumerate(glyphs) if glyph.text in _COMBINING]:
+    accents = [index for index, glyph in enumerate(glyphs) if glyph.text in _COMBINING]
+    if not accents:
+        return glyphs
+    glyphs, gone, letters = list(glyphs), set(), Letters(glyphs)
+    for index in accents:
         accent = glyphs[index]
-        for other in (index + 1, index - 1, index + 2, index - 2):
+        for other in chain((index + 1, index - 1, index + 2, index - 2), letters.around(accent)):
             if 0 <= other < len(glyphs) and _stands_over(accent, letter := glyphs[other]):
                 text = _DOTTED.get(letter.text, letter.text) + _COMBINING[accent.text]
                 glyphs[other] = letter._replace(text=unicodedata.normalize("NFC", text))
                 gone.add(index)
                 break
     return [glyph for index, glyph in enumerate(glyphs) if index not in gone] if gone else glyphs
+
+
+def is_accent(text: str) -> bool:
+    return text in _COMBINING
 
 
 def _stands_over(accent: Glyph, letter: Glyph) -> bool:

@@ -1,23 +1,27 @@
 """Turns what fonts report into ordinary Unicode, and finds the fonts whose report cannot be trusted."""
 
 import re
-import unicodedata
 from collections import defaultdict
 
+from ....core.document import Mark
 from ....core.source import Run, SourcePage
-from ....text.scripts import RIGHT_TO_LEFT
-from .symbols import symbol_codes, symbol_table
+from ....text.scripts import RIGHT_TO_LEFT, with_marks
+from ..fonts.symbols import ADOBE_PRIVATE, UNKNOWN, symbol_codes, symbol_table
+from .spellings import MISSPELT, respelt
+
+UNKNOWN_LETTERS = "unknown-letters"  # the kind of mark
 
 MOSTLY = 0.3  # the share of a font's characters on a page that must be nonsense; a few odd glyphs are usual
 SHORTEST_NONSENSE = 3  # unknown characters in a row; fewer are a bullet or a sign
 
 _FIRST_CODES = "!\"#$%&'()*+"  # what a subset font that numbers its glyphs as they come seems to say
-_UNKNOWN = "\x00-\x08\x0e-\x1f\x7f-\x9f\ue000-\uf8ff\ufffd"
-_ODD = re.compile(f"[{_UNKNOWN}\u0300-\u036f]")
-_UNKNOWN_CHARACTER = re.compile(f"[{_UNKNOWN}]")
-_UNKNOWN_WORD = re.compile(f"[{_UNKNOWN}]{{{SHORTEST_NONSENSE}}}")
+_ODD = re.compile(f"[{UNKNOWN}{MISSPELT}]")
+_UNKNOWN_CHARACTER = re.compile(f"[{UNKNOWN}]")
+_UNKNOWN_WORD = re.compile(f"[{UNKNOWN}]{{{SHORTEST_NONSENSE}}}")
+_UNKNOWN_IN_WORD = re.compile(f"[{UNKNOWN}](?:(?=[^\\W\\d_]{{2}})|(?<=[^\\W\\d_]{{2}}.))")
 _LAYOUT_CODES = dict.fromkeys(b"\x03\x07\x08", " ")  # InDesign's own tabs and indents
 _WORD_BULLETS = {0xF0B7: "•", 0xF0A7: "▪"}  # whatever the font has been renamed to
+_PLAIN = _LAYOUT_CODES | _WORD_BULLETS | ADOBE_PRIVATE
 
 
 def mend_characters(page: SourcePage, text: str) -> set[str]:
@@ -29,6 +33,9 @@ def mend_characters(page: SourcePage, text: str) -> set[str]:
     words = page.words
     page.runs = _mended(page.runs, unmapped)
     page.words = lambda run: _mended(words(run), unmapped) or [run]
+    if holed := {run.style.font for run in page.runs if _UNKNOWN_IN_WORD.search(run.text)}:
+        names = ", ".join(sorted(font or "unnamed" for font in holed)[:3])
+        page.marks.append(Mark(UNKNOWN_LETTERS, f"some words hold a letter that its font ({names}) does not name"))
     return unmapped
 
 
@@ -38,7 +45,8 @@ def as_drawn(text: str) -> str:
         return text
     from bidi import get_display
 
-    return str(get_display(text))
+    # A mark follows its letter in a run, so it is put first in a word that will be turned round.
+    return str(get_display("".join(part[::-1] if RIGHT_TO_LEFT.match(part) else part for part in with_marks(text))))
 
 
 def _mended(runs: list[Run], unmapped: set[str]) -> list[Run]:
@@ -50,8 +58,7 @@ def _mended(runs: list[Run], unmapped: set[str]) -> list[Run]:
         if table := symbol_table(font):
             run.text = run.text.translate(table)
         if _ODD.search(run.text):
-            text = re.sub("  +", " ", run.text.translate(_LAYOUT_CODES | _WORD_BULLETS))
-            run.text = unicodedata.normalize("NFC", text)
+            run.text = re.sub("  +", " ", respelt(run.text.translate(_PLAIN)))
     return [run for run in runs if run.text.strip()]
 
 
@@ -63,6 +70,7 @@ def _unmapped_fonts(runs: list[Run]) -> set[str]:
 
 
 def _is_nonsense(parts: list[str]) -> bool:
+    parts = [respelt(part.translate(ADOBE_PRIVATE)) if _ODD.search(part) else part for part in parts]
     text = "".join(parts).replace(" ", "")
     if _has_first_codes(text):
         return sum(map(text.count, _FIRST_CODES)) > MOSTLY * len(text) > 3 * sum(map(text.count, "aeiou"))

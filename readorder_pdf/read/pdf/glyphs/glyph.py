@@ -1,12 +1,17 @@
 """A single glyph, and the box that text has on its baseline."""
 
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from itertools import product
 from typing import NamedTuple
 
 from ....core.geometry import Box
 from ....core.source import ASCENT, DESCENT, SLANTED, Style
 
 UPRIGHT = 0.985  # cosine of ten degrees; the text layer of a skewed scan stays within it
+CELL = 16.0  # points; the side of the squares in which letters are looked up
+MOST_IN_CELL = 32  # letters that are tried; only a heap of overprinted text has more
 
 
 class Glyph(NamedTuple):
@@ -17,6 +22,27 @@ class Glyph(NamedTuple):
     turns: int
     invisible: bool
     layer: int  # how many paints came before it
+
+
+class Letters:
+    """Finds letters by their place, for an accent or a mark that is not drawn next to its own."""
+
+    def __init__(self, glyphs: list[Glyph]) -> None:
+        self._glyphs = glyphs
+
+    def around(self, glyph: Glyph) -> Iterator[int]:
+        """The indexes of the letters that start near a glyph."""
+        column, row = glyph.box.x0 // CELL, glyph.box.y1 // CELL
+        for across, down in product((0, -1, 1), repeat=2):
+            yield from self._cells.get((column + across, row + down), [])[:MOST_IN_CELL]
+
+    @cached_property
+    def _cells(self) -> dict[tuple[float, float], list[int]]:
+        cells = defaultdict(list)
+        for index, glyph in enumerate(self._glyphs):
+            if glyph.text[:1].isalpha():
+                cells[glyph.box.x0 // CELL, glyph.box.y1 // CELL].append(index)
+        return cells
 
 
 def turns_of(dx: float, dy: float) -> int:

@@ -1,10 +1,10 @@
-"""Corrects glyphs whose font misstates their size or their direction."""
+"""Corrects glyphs whose font misstates their size, their width or their direction."""
 
 from collections import defaultdict
 from itertools import groupby
 
 from ....core.source import DESCENT, SLANTED
-from .font_styles import TYPE_3
+from ..fonts.dictionary import TYPE_3
 from .glyph import Glyph, box_on_baseline
 
 USUAL_ADVANCE = 0.5  # ems, of the average glyph
@@ -12,6 +12,27 @@ LIKELY_ADVANCE = (0.15, 1.5)  # ems; a font whose average is outside this missta
 SHORTEST_ROW = 5  # letters of a vertical font, side by side, from which they are a level line
 CLOSEST_COLUMNS = 0.8  # ems from one column of vertical text to the next; letters that stand closer are a row
 WIDEST_STEP = 1.5  # ems from one letter of a row to the next, with a space between
+SLACK = 0.2  # ems by which a letter may be wider than guessed; what is left over beyond that is a space
+
+_GUESSED_ADVANCES = dict.fromkeys("fijlrtI.,:;!'()- ", 0.3) | dict.fromkeys("mwMW", 0.85)
+
+
+def with_widths(glyphs: list[Glyph]) -> list[Glyph]:
+    """In a font whose widths are all zero, each glyph reaches to the next, or else gets a likely width."""
+    suspects = {glyph.style.font for glyph in glyphs if glyph.box.x0 == glyph.box.x1 and glyph.text.isalnum()}
+    if not suspects or not (fonts := suspects - {glyph.style.font for glyph in glyphs if glyph.box.width}):
+        return glyphs
+    result: list[Glyph] = []
+    for last, glyph, following in zip([None, *glyphs], glyphs, [*glyphs[1:], None], strict=False):
+        if glyph.style.font in fonts and not glyph.turns:
+            x0 = result[-1].box.x1 if last and last.box == glyph.box else glyph.box.x0
+            advance = _GUESSED_ADVANCES.get(glyph.text, 1.3 * USUAL_ADVANCE if glyph.text.isupper() else USUAL_ADVANCE)
+            x1 = x0 + advance * glyph.size
+            if following and following.box.y1 == glyph.box.y1 and x0 < following.box.x0 < x1 + SLACK * glyph.size:
+                x1 = following.box.x0
+            glyph = glyph._replace(box=glyph.box._replace(x0=x0, x1=x1))
+        result.append(glyph)
+    return result
 
 
 def at_true_size(glyphs: list[Glyph]) -> list[Glyph]:

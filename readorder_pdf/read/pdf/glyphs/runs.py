@@ -1,15 +1,17 @@
 """Builds runs from single glyphs, for front ends and pages that are read letter by letter."""
 
-import unicodedata
 from collections.abc import Iterable
 from itertools import pairwise
 
 from ....core.geometry import bounding_box
 from ....core.source import DESCENT, Run
-from ....text.scripts import RIGHT_TO_LEFT
+from ....text.scripts import BREAKS_ANYWHERE, CLUSTERED, RIGHT_TO_LEFT, with_marks
 from .accents import with_accents_composed
 from .glyph import Glyph
-from .metrics import at_true_size, with_rows_level
+from .marks import with_marks_attached
+from .metrics import at_true_size, with_rows_level, with_widths
+from .strikes import has_repeats, is_repeat, struck_once
+from .syllables import in_syllables
 
 WORD_GAP = 0.15  # ems; kerning stays below it, and the tightest word space above
 TIGHTEST_GAP = 0.08  # ems; a space in a line so tightly justified that its words would run together
@@ -31,7 +33,17 @@ class GlyphRuns:
 
     def __init__(self, glyphs: Iterable[Glyph], first_drawn: int = 0) -> None:
         self._first_drawn = first_drawn
-        glyphs = with_accents_composed(with_rows_level(at_true_size(list(glyphs))))
+        self._overprinted = False
+        glyphs = with_rows_level(at_true_size(with_widths(list(glyphs))))
+        self._read(glyphs)
+        if self._overprinted or has_repeats(self.runs):
+            self._read(struck_once(glyphs))
+
+    def _read(self, glyphs: list[Glyph]) -> None:
+        text = "".join([glyph.text for glyph in glyphs])
+        if not text.isascii() and CLUSTERED.search(text):
+            glyphs = in_syllables(glyphs)
+        glyphs = with_accents_composed(glyphs if text.isascii() else with_marks_attached(glyphs))
         self._gather(glyphs)
         if is_scattered(self.runs):
             self._gather(sorted((glyph for glyph in glyphs if not glyph.text.isspace()), key=_place))
@@ -47,22 +59,19 @@ class GlyphRuns:
             if glyph.text.isspace():
                 spaced = True
                 continue
-            if last is not None and _is_mark(glyph.text) and _sits_on(glyph, last):
-                words[-1].append(glyph._replace(box=last.box))
-                continue
-            if last is not None and glyph.text == last.text and _overprints(glyph, last):
+            if last is not None and glyph.text == last.text and is_repeat(glyph, last):
+                self._overprinted = True
                 continue
             gap = None if last is None else _gap(last, glyph)
             if gap is None:
-                touching = spaced and last is not None and _gap(last, glyph, any_style=True) is not None
-                self._close(words, " " if touching else "")
+                self._close(words, " " if spaced and last is not None and _keeps_space(last, glyph) else "")
                 words = [[glyph]]
             elif gap > WORD_GAP or (spaced and gap > WORD_GAP / 5):
                 words.append([glyph])
             else:
                 words[-1].append(glyph)
             last, spaced = glyph, False
-        self._close(words, "")
+        self._close(words, " " if spaced and last is not None and _keeps_space(last, None) else "")
 
     def words(self, run: Run) -> list[Run]:
         if " " not in run.text.strip():
@@ -81,13 +90,14 @@ class GlyphRuns:
             self.runs.append(_run(words, end, drawn))
 
 
+def _keeps_space(last: Glyph, following: Glyph | None) -> bool:
+    """Whether a space that is drawn after a run says something: other text touches it, or it ends a Korean word."""
+    touching = following is not None and _gap(last, following, any_style=True) is not None
+    return touching or BREAKS_ANYWHERE.match(last.text) is not None
+
+
 def _place(glyph: Glyph) -> tuple[int, int, float]:
     return glyph.turns, round(glyph.box.y1 - DESCENT * glyph.size), glyph.box.x0
-
-
-def _overprints(glyph: Glyph, last: Glyph) -> bool:
-    reach = min(last.box.width, last.box.height) / 4
-    return abs(glyph.box.x0 - last.box.x0) < reach and abs(glyph.box.y0 - last.box.y0) < reach
 
 
 def _parted(word: list[Glyph]) -> list[list[Glyph]]:
@@ -127,15 +137,7 @@ def _run(words: list[list[Glyph]], end: str, drawn: int) -> Run:
 
 def _in_glyph_order(text: str) -> str:
     """A ligature's letters are stated in logical order, so those of a right-to-left one are turned round."""
-    return text[::-1] if RIGHT_TO_LEFT.match(text) else text
-
-
-def _is_mark(text: str) -> bool:
-    return text >= "\u0300" and unicodedata.combining(text[0]) != 0
-
-
-def _sits_on(mark: Glyph, letter: Glyph) -> bool:
-    return abs(mark.box.x0 - letter.box.x1) < letter.size and abs(mark.box.y1 - letter.box.y1) < letter.size
+    return "".join(with_marks(text)[::-1]) if len(text) > 1 and RIGHT_TO_LEFT.search(text) else text
 
 
 def _gap(last: Glyph, glyph: Glyph, any_style: bool = False) -> float | None:
@@ -157,4 +159,4 @@ def _gap(last: Glyph, glyph: Glyph, any_style: bool = False) -> float | None:
         return 0.1 if abs(b.x0 - a.x0) + abs(b.y0 - a.y0) < 2.5 * size else None
     if abs(step) > (0.6 if any_style else SAME_BASELINE) * size or not -KERNING * size <= gap <= RUN_GAP * size:
         return None
-    return gap / size
+    return None if gap < -a.width and not turns and RIGHT_TO_LEFT.match(glyph.text) else gap / size

@@ -1,25 +1,65 @@
 """What a page's font dictionaries tell that MuPDF's text page does not."""
 
+import re
+import unicodedata
 from collections.abc import Hashable, Iterator
-from typing import NamedTuple
+from functools import cached_property
+from itertools import islice
 
-from ....core.source import Style
+from pymupdf import mupdf
+
+from ....core.source import Run, Style
 from ..entries import Entries
-from ..glyphs.font_styles import TYPE_3, has_one_width, plain_name, style_of
-from ..glyphs.symbols import DINGBAT_NUMBERS, is_dingbats
+from ..fonts.dictionary import TYPE_3, FontDictionary, plain_name
+from ..fonts.styles import Traits, style_of, traits_of
+from ..fonts.symbols import UNKNOWN, has_no_meaning
+from ..fonts.unicode_map import UnicodeMap
 from .entries import MuPdfEntries
 
 _ITALIC, _MONOSPACED, _BOLD = 2, 8, 16  # a span's flags
 _NAME_BYTES = 31  # that MuPDF keeps of a font's name
 _LEGIBLE = 0.7  # the share of letters and digits in real text; a wrong guess begins with the punctuation of ASCII
+_UNKNOWN = re.compile(f"[{UNKNOWN}](?<![\a\b])")  # InDesign means those two as indents
+_ANYTHING = re.compile("(?s:.)")
 
 
-class Font(NamedTuple):
-    name: str = ""  # as MuPDF gives it
-    type_3: bool = False
-    one_width: bool = False
-    numbered: bool = False  # MuPDF takes the dingbat named "a20" for character 20
-    guessed: bool = False  # neither glyphs nor a map are in the file, so MuPDF assumes the usual order of glyphs
+class Font:
+    """Holds a reference to its dictionary, so it serves all pages of a document."""
+
+    def __init__(self, entries: MuPdfEntries) -> None:
+        self.object = mupdf.PdfObj(mupdf.ll_pdf_keep_obj(entries.pointer))
+        self.own = FontDictionary(entries)
+        stated = entries.text("Name") if self.own.kind == TYPE_3 else self.own.inner.text("BaseFont")
+        self.name = as_in_spans(stated or f"{TYPE_3} ({entries.identity()} 0 R)" * (self.own.kind == TYPE_3))
+        self.map = UnicodeMap(self.own)
+
+    @cached_property
+    def traits(self) -> Traits:
+        return traits_of(self.own)
+
+    @cached_property
+    def lacks_widths(self) -> bool:
+        widths = (width for _, width in self.own.widths())
+        if self.own.is_composite:
+            return self.own.inner.get("DW") == 0 and not any(widths)
+        return next(widths, None) == 0 and not any(widths)
+
+    @cached_property
+    def is_guessed(self) -> bool:
+        """With neither glyphs nor a map in the file, MuPDF assumes the usual order of glyphs."""
+        own = self.own
+        return own.is_composite and not (own.entries.get("ToUnicode") or own.is_embedded or own.has_known_cids)
+
+    @cached_property
+    def misreadings(self) -> set[str]:
+        """The characters that MuPDF gives for glyphs that mean something else. An empty one stands for any."""
+        found = set()
+        for code, text in self.map.corrected.items():
+            name = self.own.differences.get(code)
+            given = self.own.stated.get(code) or (chr(mupdf.ll_fz_unicode_from_glyph_name(name)) if name else "")
+            if unicodedata.normalize("NFKC", given) != unicodedata.normalize("NFKC", text):
+                found.add(given[:1] if given.strip() else "")
+        return found
 
 
 KnownFonts = dict[Hashable, Font]  # by their objects, for all pages of a document
@@ -29,48 +69,85 @@ class PageFonts(dict[tuple[str, int, int], Style]):
     """Maps a span's font, colour and flags to its style."""
 
     def __init__(self, resources: Entries | None, known: KnownFonts) -> None:
-        self._unread = _fonts_in(resources, known)
-        self._fonts: dict[str, Font] = {}
+        self._levels = _fonts_in(resources, known)
+        self._fonts: dict[str, list[Font]] = {}  # several subsets may have one name
+        self._read_more()
+        self.doubted: list[Font] = []  # those whose glyphs are to be looked up in our own map
+        self.illegible: set[str] = set()
 
     def __missing__(self, key: tuple[str, int, int]) -> Style:
         name, colour, flags = key
-        font = self._named(name)
-        if font.type_3 and not name.startswith(TYPE_3):
+        fonts = self._named(name)
+        bold, italic, monospaced = fonts[0].traits if fonts else Traits()
+        if fonts and fonts[0].own.kind == TYPE_3 and not name.startswith(TYPE_3):
             name = f"{TYPE_3} ({name})"
-        monospaced = font.one_width or bool(flags & _MONOSPACED)
-        self[key] = style_of(name, colour, bool(flags & _BOLD), bool(flags & _ITALIC), monospaced)
+        traits = bold or flags & _BOLD, italic or flags & _ITALIC, monospaced or flags & _MONOSPACED
+        self[key] = style_of(name, colour, *map(bool, traits))
         return self[key]
 
-    def misread(self) -> list[Font]:
-        """Those of the fonts met so far whose text may not be what MuPDF says."""
-        return [font for font in map(self._named, {name for name, _, _ in self}) if font.numbered or font.guessed]
+    def lack_widths(self) -> bool:
+        """PyMuPDF lists no span that has no width, so such a font may not have been met."""
+        return any(font.lacks_widths for fonts in self._fonts.values() for font in fonts)
 
-    def _named(self, name: str) -> Font:
-        if name.startswith(TYPE_3):
-            return Font(name, type_3=True)
-        while name not in self._fonts and (font := next(self._unread, None)):
-            self._fonts.setdefault(font.name, font)
-        return self._fonts.get(name, Font(name))
+    def misread(self, runs: list[Run], text: str) -> dict[str, re.Pattern[str]]:
+        """For each font of the page's runs that MuPDF misreads, what the text of a span with a misreading holds."""
+        styles = {name: style.font for (name, _, _), style in self.items()}
+        holed = (
+            {run.style.font for run in runs if _UNKNOWN.search(run.text) and has_no_meaning(run.text, run.style.font)}
+            if _UNKNOWN.search(text)
+            else set()
+        )
+        while holed and self._read_more():
+            pass
+        patterns = {}
+        for name, shown in styles.items():
+            fonts = self._named(name)
+            doubted = [font for font in fonts if font.misreadings or (shown in holed and font.map.recovered)]
+            if doubted:
+                wrong = {char for font in doubted for char in font.misreadings}
+                patterns[name] = (
+                    _ANYTHING if "" in wrong else re.compile(f"[{UNKNOWN}{re.escape(''.join(wrong))}]")
+                )
+                self.doubted += doubted
+            elif fonts and fonts[0].is_guessed and not _is_legible(runs, shown):
+                self.illegible.add(name)
+        return patterns
+
+    def _named(self, name: str) -> list[Font]:
+        while name not in self._fonts and self._read_more():
+            pass
+        return self._fonts.get(name, [])
+
+    def _read_more(self) -> bool:
+        for fonts in islice(self._levels, 1):
+            for font in fonts:
+                if font not in (named := self._fonts.setdefault(font.name, [])):
+                    named.append(font)
+            return True
+        return False
 
 
-def corrections(font: Font, text: str) -> dict[int, str]:
-    """For `str.translate`, from all the text that a page has in a misread font."""
-    if font.numbered:
-        return DINGBAT_NUMBERS
-    text = text.replace(" ", "")
-    return {} if sum(map(str.isalnum, text)) >= _LEGIBLE * len(text) else dict.fromkeys(map(ord, text), "\ufffd")
+def as_in_spans(name: str) -> str:
+    return plain_name(name[:_NAME_BYTES])
 
 
-def _fonts_in(resources: Entries | None, known: KnownFonts) -> Iterator[Font]:
+def _is_legible(runs: list[Run], font: str) -> bool:
+    text = "".join([run.text for run in runs if run.style.font == font]).replace(" ", "")
+    return sum(map(str.isalnum, text)) >= _LEGIBLE * len(text)
+
+
+def _fonts_in(resources: Entries | None, known: KnownFonts) -> Iterator[list[Font]]:
     """The page's own fonts come first, so its forms are opened only for a font that is not among them."""
     waiting, seen = [resources], set()
     while waiting:
         if (resources := waiting.pop()) is None:
             continue
+        fonts = []
         for entries in _members(resources.within("Font")):
             if not (number := entries.identity()) or number not in known:
-                known[number] = _font(entries)
-            yield known[number]
+                known[number] = Font(entries)
+            fonts.append(known[number])
+        yield fonts
         for form in _members(resources.within("XObject")):
             if form.identity() not in seen:
                 seen.add(form.identity())
@@ -79,23 +156,3 @@ def _fonts_in(resources: Entries | None, known: KnownFonts) -> Iterator[Font]:
 
 def _members(entries: Entries | None) -> Iterator[MuPdfEntries]:
     return entries.members() if isinstance(entries, MuPdfEntries) else iter(())
-
-
-def _font(entries: Entries) -> Font:
-    kind, mapped = entries.get("Subtype"), entries.within("ToUnicode") is not None
-    if kind == "Type3":
-        return Font(_as_mupdf_names_it(entries.text("Name")), type_3=True)
-    if kind != "Type0":
-        name = _as_mupdf_names_it(entries.text("BaseFont"))
-        named_glyphs = kind == "Type1" and not isinstance(entries.get("Encoding"), str)
-        return Font(name, one_width=has_one_width(entries), numbered=named_glyphs and not mapped and is_dingbats(name))
-    inner = entries.get("DescendantFonts")
-    inner = inner[0] if isinstance(inner, list) and inner and isinstance(inner[0], Entries) else entries
-    embedded = any(inner.within("FontDescriptor", key) for key in ("FontFile2", "FontFile3", "FontFile"))
-    system = inner.within("CIDSystemInfo")
-    guessed = not (mapped or embedded) and system is not None and system.get("Ordering") == "Identity"
-    return Font(_as_mupdf_names_it(inner.text("BaseFont")), guessed=guessed)
-
-
-def _as_mupdf_names_it(name: str) -> str:
-    return plain_name(name[:_NAME_BYTES])

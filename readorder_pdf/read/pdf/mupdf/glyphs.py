@@ -1,20 +1,18 @@
 """The single characters of PyMuPDF's text page. They are costly, so only those that are asked for are listed."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from typing import Any
 
-import pymupdf
-
 from ....core.geometry import Box, bounding_box, grown
 from ....core.source import ASCENT
-from ..glyphs.font_styles import TYPE_3
 from ..glyphs.glyph import Glyph, box_on_baseline, turns_of
 from .fonts import PageFonts
-
-OVERPRINT = 0.1  # ems within which MuPDF takes a repeated letter for a copy that makes it bold
+from .trace import Corrections, place_of, traced_corrections, traced_glyphs
 
 _PAINTED = 16 | 32  # a span's character flags: filled or stroked
+_FILL_AND_STROKE = re.compile(rb"Tr(?<=[26]\sTr)")
 
 Block = dict[str, Any]
 
@@ -30,10 +28,20 @@ def vertical_box(bounds: Iterable[float], size: float) -> Box:
 
 
 class Characters:
-    def __init__(self, text_page: Any, fonts: PageFonts, run_page: Callable[[Any], object]) -> None:
+    def __init__(
+        self, text_page: Any, fonts: PageFonts, run_page: Callable[[Any], object], content: bytes = b""
+    ) -> None:
         self._text_page, self.fonts, self._run_page = text_page, fonts, run_page
-        self.corrections: dict[str, dict[int, str]] = {}  # by font, for `str.translate`
-        self._traced: set[tuple[str, int, int]] | None = None
+        self.has_outlined_text = _FILL_AND_STROKE.search(content) is not None
+        self._corrections: Corrections = {}
+
+    def traced(self) -> list[Glyph]:
+        """All of the page's glyphs as they are drawn, with none of MuPDF's guesses. Their layers are not known."""
+        return traced_glyphs(self._run_page, self.fonts, Box(*self._text_page.rect))
+
+    def correct(self) -> None:
+        """From now on, give the right text for the glyphs that MuPDF misreads."""
+        self._corrections = traced_corrections(self._run_page, self.fonts)
 
     def of_span(self, span: Block) -> list[Block]:
         x0, y0, x1, y1 = span["bbox"]
@@ -62,30 +70,18 @@ class Characters:
         glyphs: list[Glyph] = []
         for span in line["spans"]:
             style, size = self.fonts[span["font"], span["color"], span["flags"]], span["size"]
-            invisible, table = is_invisible(span), self.corrections.get(span["font"])
+            invisible, corrections = is_invisible(span), self._corrections.get(span["font"])
             for char in span["chars"]:
-                text, (x, y) = char["c"].translate(table) if table else char["c"], char["origin"]
+                text, (x, y) = char["c"], char["origin"]
+                if corrections and not char["synthetic"]:
+                    text = corrections.get(place_of(text, x, y), text)
                 box = vertical_box(char["bbox"], size) if vertical else box_on_baseline(char["bbox"], x, y, size, turns)
                 if box.x0 == box.x1 and glyphs and glyphs[-1].box.x0 == x and "A" <= text < "\u0300":
                     # Replacement text has more letters than glyphs.
                     glyphs[-1] = glyphs[-1]._replace(text=glyphs[-1].text + text)
                 elif not (char["synthetic"] and glyphs and glyphs[-1].box.x0 == x):
                     glyphs.append(Glyph(text, box, size, style, turns, invisible, layer))
-                    if box.x1 - box.x0 < OVERPRINT * size and not turns and style.font.startswith(TYPE_3):
-                        glyphs += self._repeats(glyphs[-1], y)
         return sorted(glyphs, key=lambda glyph: glyph.box.x0 + glyph.box.x1) if turns == 0 else glyphs
-
-    def _repeats(self, glyph: Glyph, baseline: float) -> list[Glyph]:
-        """In a font that overstates its size, MuPDF drops the second of a double letter. A trace of the page has it."""
-        if glyph.box.width < 1:
-            return []
-        if self._traced is None:
-            spans: list[Block] = []
-            self._run_page(pymupdf.extra.JM_new_texttrace_device(spans))
-            chars = [char for span in spans for char in span["chars"] if 0 <= char[0] < 0x110000]
-            self._traced = {(chr(code), round(x), round(y)) for code, _, (x, y), _ in chars}
-        box = glyph.box._replace(x0=glyph.box.x1, x1=glyph.box.x1 + glyph.box.width)
-        return [glyph._replace(box=box)] if (glyph.text, round(box.x0), round(baseline)) in self._traced else []
 
     def _blocks_in(self, part: Box) -> list[Block]:
         """PyMuPDF lists only the characters within the text page's bounds, so we narrow them."""

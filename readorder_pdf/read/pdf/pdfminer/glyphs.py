@@ -1,4 +1,4 @@
-"""Places the glyphs of a string for the pdfminer.six front end, and puts replacement text in their place."""
+"""Places the glyphs of a string for the pdfminer.six front end."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -6,9 +6,10 @@ from typing import Any
 
 from pdfminer.utils import Matrix, apply_matrix_pt
 
-from ....core.geometry import Box, bounding_box
+from ....core.geometry import Box
 from ....core.source import ASCENT, DESCENT, SLANTED
-from ..glyphs.glyph import Glyph, box_on_baseline, turns_of
+from ..glyphs.actual_text import with_actual_text as with_actual_text
+from ..glyphs.glyph import box_on_baseline, turns_of
 
 Placed = tuple[str, Box]
 
@@ -24,7 +25,7 @@ def place_string(state: Any, sequence: Iterable[Any], matrix: Matrix) -> tuple[l
     steps = []
     for part in sequence:
         if isinstance(part, bytes):
-            for code in font.decode(part):
+            for code in face.codes_in(part):
                 text, width = face[code]
                 if text:
                     steps.append((text, pen - start, pen - start + width * unit))
@@ -55,46 +56,6 @@ def place_string(state: Any, sequence: Iterable[Any], matrix: Matrix) -> tuple[l
             box = box_on_baseline(bounds_of(ends), *ends[0], size, turns)
         placed.append((text, box))
     return placed, size, turns
-
-
-def with_actual_text(glyphs: list[Glyph], actual: str) -> list[Glyph]:
-    """Glyphs that already agree keep their text, and the others share out the rest."""
-    drawn = [glyph.text for glyph in glyphs]
-    if "".join("".join(drawn).split()) == "".join(actual.split()):
-        return glyphs
-    head = _agreeing(drawn, actual)
-    tail = _agreeing(drawn[head:][::-1], actual[head:][::-1])
-    if head + tail == len(glyphs) and head + tail < len(actual):  # some glyph must carry what is added
-        head, tail = (head - 1, tail) if head else (head, tail - 1)
-    middle, text = glyphs[head : len(glyphs) - tail], actual[head : len(actual) - tail]
-    if middle and text and all(abs(glyph.box.y1 - middle[0].box.y1) < glyph.size for glyph in middle):
-        middle = [middle[0]._replace(box=_row_of(middle))]
-    shared = []
-    for index, glyph in enumerate(middle):
-        if own := text[index * len(text) // len(middle) : (index + 1) * len(text) // len(middle)]:
-            shared += _spread(glyph, own)
-    return glyphs[:head] + shared + glyphs[len(glyphs) - tail :]
-
-
-def _agreeing(drawn: list[str], actual: str) -> int:
-    pairs = enumerate(zip(drawn, actual, strict=False))
-    return next((place for place, (one, other) in pairs if one != other), min(len(drawn), len(actual)))
-
-
-def _row_of(glyphs: list[Glyph]) -> Box:
-    box = bounding_box(glyph.box for glyph in glyphs)
-    return box if glyphs[0].turns else box._replace(y0=glyphs[0].box.y0, y1=glyphs[0].box.y1)
-
-
-def _spread(glyph: Glyph, text: str) -> list[Glyph]:
-    """A glyph for each word and space, so that words can be told apart."""
-    if glyph.turns or len(text.split()) < 2:
-        return [glyph._replace(text=text.strip() or " ")]
-    box, step = glyph.box, glyph.box.width / len(text)
-    return [
-        glyph._replace(text=char, box=box._replace(x0=box.x0 + step * place, x1=box.x0 + step * (place + 1)))
-        for place, char in enumerate(text)
-    ]
 
 
 def bounds_of(points: Sequence[tuple[float, float]]) -> Box:

@@ -4,7 +4,9 @@ import re
 from functools import lru_cache
 
 PRIVATE = 0xF000  # Windows puts a symbol font's codes here, in the private use area
+UNKNOWN = "\x00-\x08\x0e-\x1f\x7f-\x9f\ue000-\uf8ff\ufffd"  # for a character class: what stands for no text
 _NONE = "\ufffd"
+_UNKNOWN = re.compile(f"[{UNKNOWN}\t-\r]")
 
 # Each row holds 32 codes, from 0x20 on.
 _SYMBOL = (
@@ -43,8 +45,10 @@ _GLYPH_NUMBERS = (
     *(162, *range(174, 180), 193, 180, 199, 181, 200, 182, 201, 183, 184, 197, 185, 194, 198, 186, 195),
     *range(187, 192),
 )
-DINGBAT_NUMBERS = dict(zip(_GLYPH_NUMBERS, "".join(_ZAPF_DINGBATS).replace(_NONE, "").strip(), strict=True))
-del DINGBAT_NUMBERS[ord(" ")]  # far more often a space
+DINGBAT_NAMES = {
+    f"a{number}": char
+    for number, char in zip(_GLYPH_NUMBERS, "".join(_ZAPF_DINGBATS).replace(_NONE, "").strip(), strict=True)
+}
 # Of these fonts, only the ticks, boxes, bullets and arrows that documents commonly use.
 _WINGDINGS_2 = dict(
     zip(b"OPQRSTUV\x95\x96\x97\x98\x99\x9f\xa0\xa1\xa2\xa3\xae\xbf", "✗✓☒☑☒☒⮾⮿•●●●○▪▪■■☐◆◆", strict=True)
@@ -52,6 +56,12 @@ _WINGDINGS_2 = dict(
 _WINGDINGS_3 = dict(zip(b'!"#$fghipqrstuvw|}\x83\x84\xd9\xda\xdb\xdc', "←→↑↓←→↑↓▲▼△▽◀▶◁▷◂▸◀▶←→↑↓", strict=True))
 _WEBDINGS = dict(zip(b"3456<=acgnr", "◂▸▴▾■●✓□■●✕", strict=True))
 _OFFICE_BULLETS = {0xB7: "•", 0xA7: "▪", 0x6C: "●"}  # kept by the fonts that stand in for Symbol and Wingdings
+# Adobe's own use of the private area: old-style digits, small capitals, and the pieces of tall brackets.
+ADOBE_PRIVATE = (
+    {0xF700 + code: chr(code) for code in (*b"0123456789abcdefghijklmnopqrstuvwxyz", *range(0xE0, 0xF7))}
+    | dict(enumerate("‾⏐⎯®©™⎛⎜⎝⎡⎢⎣⎧⎨⎩⎪⎮⎞⎟⎠⎤⎥⎦⎫⎬⎭", 0xF8E5))
+    | {0xF6BE: "ȷ", 0xF6D9: "©", 0xF6DA: "®", 0xF6DB: "™"}
+)
 
 _FAMILIES = re.compile(
     r"(?P<w2>wingdings[ _-]?2)|(?P<w3>wingdings[ _-]?3)|(?P<w>wingdings)|(?P<web>webdings)"
@@ -59,6 +69,16 @@ _FAMILIES = re.compile(
     r"|(?P<office>(?:open|star)symbol)",
     re.IGNORECASE,
 )
+
+
+def is_unknown(text: str) -> bool:
+    """Whether a glyph's text holds a control or a private character, or the sign for an unknown one."""
+    return _UNKNOWN.search(text) is not None
+
+
+def has_no_meaning(text: str, font: str) -> bool:
+    """As `is_unknown`, but for the private characters whose meaning in this font is known."""
+    return is_unknown(text) and is_unknown(text.translate(ADOBE_PRIVATE).translate(symbol_table(font)))
 
 
 def is_dingbats(font: str) -> bool:

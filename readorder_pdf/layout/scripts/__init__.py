@@ -1,0 +1,1 @@
+"""What particular writing systems, and text that is printed twice, need before and after lines are formed."""
