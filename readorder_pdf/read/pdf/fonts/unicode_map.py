@@ -12,6 +12,8 @@ from .glyph_names import LIGATURE_NAME, text_of_name
 from .symbols import ADOBE_PRIVATE, DINGBAT_NAMES, has_no_meaning, is_dingbats, is_unknown, symbol_codes
 from .tex_encodings import ASCII, encoding_by_name, encoding_by_widths
 
+MOST_SPACES = 4  # glyphs that a sound map calls a space
+
 _BLANKS = frozenset(" \t\n\v\f\r")
 _SPACE_NAMES = frozenset([" ", "\xa0", "space", "nbspace", "uni0009", "uni000D", "uni00A0"])
 _ARABIC = re.compile("[\u0621-\u064a]")
@@ -112,11 +114,16 @@ class UnicodeMap:
         if CLUSTERED.search(text):
             whole = font.program.has_substitutions()
             doubted = [code for code, text in stated.items() if whole or len(text) == 1]
-            return {code: text for code in doubted if CLUSTERED.match(text := self.recovered.get(code, ""))}
-        if _ARABIC.search(text):
+            wrong = {code: text for code in doubted if CLUSTERED.match(text := self.recovered.get(code, ""))}
+        elif _ARABIC.search(text):
             forms = {code: text for code in stated if _ARABIC_FORM.match(text := self.recovered.get(code, ""))}
-            return {code: _plain(form) for code, form in forms.items() if _skeleton(form) != _skeleton(stated[code])}
-        return self._letters_stated_as_spaces()
+            wrong = {code: _plain(form) for code, form in forms.items() if _skeleton(form) != _skeleton(stated[code])}
+        else:
+            return self._letters_stated_as_spaces()
+        # The first is the true space. The others are letters, which the font may or may not name.
+        spaces = sorted(code for code, text in stated.items() if text == " ")
+        unnamed = dict.fromkeys(spaces[1:] if len(spaces) > MOST_SPACES else (), "\ufffd")
+        return {code: self.recovered.get(code, text) for code, text in unnamed.items()} | wrong
 
     def _recovered_cids(self) -> dict[int, str]:
         texts = self.font.program.texts_by_glyph()
