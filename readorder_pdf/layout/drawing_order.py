@@ -5,6 +5,7 @@ from itertools import combinations, pairwise, starmap
 
 from ..core.geometry import bounding_box, x_overlap, y_overlap
 from ..core.layout import Kind, PageLayout, Region, Sign, TextLine
+from .numbered_order import in_numbered_order
 from .regions.prose import is_prose
 
 COHERENT = 0.6  # share of lines that must follow on from the last one drawn; by chance, few do
@@ -16,6 +17,11 @@ COLUMN_LINES = 4  # of prose, from which a block is part of a column
 
 
 def with_drawing_order(regions: list[Region], layout: PageLayout) -> list[Region]:
+    """The order of the cut, as the drawing order and then the page's own numbers correct it."""
+    return in_numbered_order(_as_drawn(regions, layout))
+
+
+def _as_drawn(regions: list[Region], layout: PageLayout) -> list[Region]:
     """The regions as they are drawn, if that breaks no clear relation; otherwise as they are given."""
     if not 1 <= len(regions) <= MOST_REGIONS:
         return regions

@@ -2,7 +2,12 @@
 
 import re
 
+LONGEST_VALUE = 32  # characters
+
 _VALUE = re.compile(r"[-+−–(<>$€£¥ ]*\d[\d.,%)/ –-]*(?:\([\d.,]+%?\))?(?<!,)")
+_DATE = r"(?:\w{1,10}[.,]? ){0,2}(?:\d\d?[./]){0,2}(?:1[5-9]|20)\d\d"
+_DATES = re.compile(rf"\(?(?:\w{{3,9}}\.? ?[-–—] ?)?{_DATE}(?: ?(?:[-–—]+|to|bis) ?(?:{_DATE}|\w{{2,10}})?)?\)?")
+_ITEM = re.compile(r"(\(|(?i:step|question|schritt|étape|paso) |Q|)([0-9]{1,3}|[a-hA-H](?=[.)]))([.):]|)(?:\s|$)")
 _FOLIO = r"(?:\d{1,4}|[ivx]{1,6}|[IVX]{2,6}|[A-Z\d]{1,3}[-–.]\d{1,3})"
 PAGE_NUMBER = re.compile(
     rf"[-–—\[(|\s]*(?:(?i:page|pg\.?|p\.|seite|página|pagina|стр\.?|第)\s*)?{_FOLIO}"
@@ -13,3 +18,20 @@ PAGE_NUMBER = re.compile(
 def is_numeric(text: str) -> bool:
     """A value as tables print it: with a sign, a currency, brackets, or a share after it."""
     return _VALUE.fullmatch(text) is not None
+
+
+def is_value(text: str) -> bool:
+    """A short date, amount, code or equation number: what stands beside a label or a title."""
+    if len(text) > LONGEST_VALUE or not (digits := sum(map(str.isdigit, text))):
+        return False
+    return 5 * digits >= 2 * len(text) or is_numeric(text) or _DATES.fullmatch(text) is not None
+
+
+def item_number(text: str) -> tuple[str, int] | None:
+    """The style and the value of the number that opens a step, a question or a choice: "(b) Tea" gives "(a)", 2."""
+    if not (match := _ITEM.match(text)):
+        return None
+    before, count, after = match.groups()
+    if count.isdigit():
+        return f"{before}1{after}", int(count)
+    return f"{before}{'a' if count.islower() else 'A'}{after}", ord(count.lower()) - ord("a") + 1

@@ -6,7 +6,7 @@ from ...core.source import DESCENT, Run
 from ...text.scripts import RIGHT_TO_LEFT, joins_without_space
 from .bidi import in_logical_order
 from .direction import is_right_to_left
-from .fragments import VerticalRules, chain_close_runs
+from .fragments import VerticalRules, chain_close_runs, is_script
 from .wide_spaces import bridge_spaces
 
 WORD_GAP = 0.14  # ems; kerning stays below it, and the tightest word space above
@@ -27,7 +27,8 @@ def line_of(runs: list[Run], mirrored: bool = False) -> TextLine:
     else:
         for run in runs[1:]:
             if (run.size > 1.2 * main.size and len(main.text) < 4) or (
-                run.x1 - run.x0 > main.x1 - main.x0 and (run.size > 0.85 * main.size or len(run.text) > 5)
+                run.x1 - run.x0 > main.x1 - main.x0
+                and (run.size > 0.85 * main.size or (len(run.text) > 5 and not is_script(run, main.baseline, main.size)))
             ):
                 main = run
             x1, drawn = max(x1, run.x1), min(drawn, run.drawn)

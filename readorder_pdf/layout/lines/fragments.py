@@ -64,7 +64,7 @@ def chain_close_runs(runs: list[Run], vertical_rules: VerticalRules | None) -> l
         else:
             best.runs.append(run)
             best.x1 = max(best.x1, run.x1)
-            if run.x1 - x0 <= best.weight and size < 1.2 * best.size:
+            if is_script(run, best.baseline, best.size) or (run.x1 - x0 <= best.weight and size < 1.2 * best.size):
                 continue
             best.baseline, best.size, best.weight = baseline, size, run.x1 - x0
         reach = min(RAISED * 1.5 * size, 8 * BAND)
@@ -73,6 +73,11 @@ def chain_close_runs(runs: list[Run], vertical_rules: VerticalRules | None) -> l
             if len(best.runs) == 1 or best not in members[-6:]:
                 members.append(best)
     return fragments
+
+
+def is_script(run: Run, baseline: float, size: float) -> bool:
+    """A word that is small and off the baseline. However wide it is, it does not set the baseline of its line."""
+    return 0.55 * size < run.size < 0.8 * size and abs(run.baseline - baseline) > 0.15 * size and " " not in run.text.strip()
 
 
 def _extends_fragment(fragment: Fragment, run: Run, gap: float, step: float) -> bool:

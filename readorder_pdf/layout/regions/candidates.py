@@ -40,8 +40,7 @@ def choose(candidates: Iterable[Candidate], sheet: Sheet) -> list[Candidate]:
             if not rivals:
                 kept.append(line)
         if candidate.score <= 0:
-            for line in kept:
-                sheet.doubts[line] = max(sheet.doubts.get(line, 0.0), exp(candidate.score))
+            note_doubt(kept, candidate.score, sheet)
             continue
         if len(kept) < len(region.lines):
             if 2 * len(kept) <= len(region.lines) and not candidate.picture:
@@ -53,6 +52,13 @@ def choose(candidates: Iterable[Candidate], sheet: Sheet) -> list[Candidate]:
         for line in kept:
             owners.setdefault(line, []).append(candidate)
     return chosen
+
+
+def note_doubt(lines: Iterable[TextLine], margin: float, sheet: Sheet) -> None:
+    """Keep how close a choice about lines of plain text was."""
+    doubt = exp(-abs(margin))
+    for line in lines:
+        sheet.doubts[line] = max(sheet.doubts.get(line, 0.0), doubt)
 
 
 def _are_rivals(a: Candidate, b: Candidate) -> bool:

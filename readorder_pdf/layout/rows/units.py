@@ -1,0 +1,53 @@
+"""Parts text blocks at their entries, and ties the parts of each entry into a unit."""
+
+from collections.abc import Sequence
+
+from ...core.geometry import bounding_box, by_left
+from ...core.layout import FORM_LABEL, Kind, PageLayout, Region, TextLine, Unit
+from ...text.numbers import item_number
+from ..regions.text_blocks import region_of
+from .entries import Entries
+
+HEADING_SIZE = 1.1  # times the size of the text beside it
+
+
+def parted_at_entries(text_blocks: list[list[TextLine]], entries: Sequence[Entries]) -> list[list[TextLine]]:
+    starts = {line for found in entries for lines in (found.ends, *found.rows) for line in lines}
+    parts: list[list[TextLine]] = []
+    for text_block in text_blocks:
+        for line in text_block:
+            if line is text_block[0] or line in starts:
+                parts.append([])
+            parts[-1].append(line)
+    return parts
+
+
+def gather_entries(entries: Sequence[Entries], layout: PageLayout) -> None:
+    """A label and a value of one line each become one region. The parts of other entries are read from the left."""
+    homes = {region.lines[0]: region for region in layout.regions if region.kind == Kind.TEXT}
+    rows: dict[Region, list[Region]] = {}
+    for left, right in (pair for found in entries for pair in found.rows if pair[0] in homes and pair[1] in homes):
+        row, other = rows.setdefault(homes[left], [homes[left]]), rows.get(homes[right], [homes[right]])
+        if other is not row:
+            row += other
+            rows.update(dict.fromkeys(other, row))
+    merged: set[Region] = set()
+    for row in [sorted(row, key=by_left) for region, row in rows.items() if region is row[0]]:
+        if _is_one_line(row):
+            merged.update(row)
+            layout.regions.append(region_of(Kind.TEXT, [part.lines[0] for part in row]))
+            layout.regions[-1].role = None if layout.regions[-1].lines[0].text_x0 else FORM_LABEL
+            layout.regions[-1].doubt = max(part.doubt for part in row)
+        else:
+            # A tall date beside a short title must not cover the text under that title.
+            main = max(row, key=lambda part: part.x1 - part.x0)
+            layout.units.append(Unit(row, bounding_box(row)._replace(y1=main.y1), ordered=True))
+    layout.regions = [region for region in layout.regions if region not in merged]
+
+
+def _is_one_line(row: list[Region]) -> bool:
+    """Neither a heading beside its text nor the items of a list."""
+    first, *rest = (part.lines[0] for part in row)
+    return all(len(part.lines) == 1 for part in row) and all(
+        first.size < HEADING_SIZE * line.size and line.text_x0 is None and not item_number(line.text) for line in rest
+    )
