@@ -1,7 +1,7 @@
 """Drawing order as evidence: on a page that is drawn coherently, it settles what geometry leaves open."""
 
 from dataclasses import replace
-from itertools import combinations, pairwise, starmap
+from itertools import combinations, pairwise, permutations, starmap
 
 from ..core.geometry import bounding_box, x_overlap, y_overlap
 from ..core.layout import Kind, PageLayout, Region, Sign, TextLine
@@ -12,13 +12,15 @@ COHERENT = 0.6  # share of lines that must follow on from the last one drawn; by
 NEXT_LINE = 3.5  # ems down to the next line, at most
 FEWEST_LINES = 8  # below it, a random order may look coherent
 MOST_REGIONS = 300  # each pair is looked at
+DOWNWARDS = 0.93  # share of the labels over each other that a form must draw from the top
 ISLAND = 2.0  # times their width, from which blocks side by side are unrelated, as in a letterhead
 COLUMN_LINES = 4  # of prose, from which a block is part of a column
 
 
 def with_drawing_order(regions: list[Region], layout: PageLayout) -> list[Region]:
     """The order of the cut, as the drawing order and then the page's own numbers correct it."""
-    return in_numbered_order(_as_drawn(regions, layout))
+    drawn = _as_drawn(regions, layout)
+    return drawn if layout.is_form else in_numbered_order(drawn)
 
 
 def _as_drawn(regions: list[Region], layout: PageLayout) -> list[Region]:
@@ -32,7 +34,8 @@ def _as_drawn(regions: list[Region], layout: PageLayout) -> list[Region]:
         layout.signs[Sign.FORM] = sum(len(region.lines) for region in texts) if layout.is_form else 0
         return regions
     if layout.is_form:
-        return _retraced(regions)
+        stacked = [_drawn(a) < _drawn(b) for a, b in permutations(texts, 2) if _is_above(a, b)]
+        return _retraced(regions) if sum(stacked) >= DOWNWARDS * len(stacked) else regions
     columns = {region for region in texts if len(region.lines) >= COLUMN_LINES and is_prose(region.lines)}
     breaks_layout = any(_drawn(a) > _drawn(b) and _clearly_precedes(a, b, columns) for a, b in combinations(texts, 2))
     out_of_turn = [(a, b) for a, b in pairwise(texts) if _drawn(a) > _drawn(b)]

@@ -18,7 +18,9 @@ def in_numbered_order(regions: list[Region]) -> list[Region]:
         if region.kind in (Kind.TEXT, Kind.CAPTION) and (number := item_number(region.lines[0].text)):
             first, (style, start) = region.lines[0], number
             later = [found[1] for line in region.lines if (found := item_number(line.text)) and found[0] == style]
-            series.setdefault((style, round(first.size), first.runs[0].style.bold), []).append((start, later[-1], region))
+            series.setdefault((style, round(first.size), first.runs[0].style.bold), []).append(
+                (start, later[-1], region)
+            )
     for steps in series.values():
         ranked = sorted(steps, key=lambda step: step[0])
         if FEWEST <= len(steps) <= MOST and ranked != steps and all(a[1] + 1 == b[0] for a, b in pairwise(ranked)):

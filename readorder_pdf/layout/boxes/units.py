@@ -45,7 +45,7 @@ def gather_sidebars(sidebars: Sequence[Region], frames: Sequence[TextFrame], lay
 def _title_after(box: Box, texts: list[Region], em: float) -> Region | None:
     """The page's title, if the box stands to its left and so might be read before it."""
     title = max(texts, key=lambda text: text.lines[0].size, default=None)
-    if title is None or title.lines[0].size < TITLE_SIZE * em or title.x0 < box.x1 or title.y0 > box.y1:
+    if title is None or title.lines[0].size < TITLE_SIZE * em or title.x0 < box.x1 or title.y0 > box.y0 + INDENT * em:
         return None
     front = [text for text in texts if x_overlap(text, title) > 0 and title.y0 <= text.y0 and text.y1 < box.y0]
     return max(front, key=by_top, default=title)

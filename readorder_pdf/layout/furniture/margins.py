@@ -12,6 +12,8 @@ from ..body_style import BodyStyle, count_styles
 from ..sheet import Sheet
 
 MARGIN = 0.17  # of the page's height; TeX's page numbers stand furthest in
+SIDE_MARGIN = 0.1  # for text that runs along an edge
+HEAD_ROOM = 3.0  # ems that two rows of a running head take
 DEEPEST = 5  # rows of text that furniture may take
 
 
@@ -37,6 +39,7 @@ def margins_of(sheet: Sheet) -> Margins:
     frame = sheet.layout.frame
     upright = frame.turns, frame.height
     found: dict[tuple[int, str], list[tuple[float, TextLine]]] = {}
+    head, foot = _ends_of_text(sheet)
     for line in sheet.lines:
         (turns, height), top, bottom = upright, line.y0, line.y1
         if line.sideways:
@@ -44,13 +47,24 @@ def margins_of(sheet: Sheet) -> Margins:
                 continue
             _, top, _, bottom = bounding_box(line.runs)
             height = Frame(frame.page_width, frame.page_height, turns).height
-        if top < MARGIN * height:
+        margin = (SIDE_MARGIN if line.sideways else MARGIN) * height
+        if top < margin or (top < head and not line.sideways):
             found.setdefault((turns, "header"), []).append((top, line))
-        elif bottom > (1 - MARGIN) * height:
+        elif bottom > height - margin or (bottom > foot and not line.sideways):
             found.setdefault((turns, "footer"), []).append((height - bottom, line))
     edges = sorted(found, key=lambda edge: (edge[1] == "footer", edge[0]))
     rows = {edge: _outer_rows(found[edge], edge[1]) for edge in edges}
     return Margins(sheet.layout.number, sheet.layout.em, rows, count_styles(sheet.lines))
+
+
+def _ends_of_text(sheet: Sheet) -> tuple[float, float]:
+    """Where the first rows end and the last one starts, for a page that is printed small or ends early."""
+    first, last = (
+        next((line for line in lines if not line.sideways), None) for lines in (sheet.lines, sheet.lines[::-1])
+    )
+    if first is None or last is None:
+        return 0.0, sheet.layout.frame.height
+    return min(first.y0 + HEAD_ROOM * first.size, last.y0), last.baseline
 
 
 def _outer_rows(lines: list[tuple[float, TextLine]], side: str) -> list[EdgeLine]:

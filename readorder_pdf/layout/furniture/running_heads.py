@@ -1,36 +1,51 @@
-"""Running heads, footers and page numbers: what stands apart at a page's edge and comes back on its neighbours."""
+"""Running heads, footers, page numbers and stamps: rows that stand apart at a page's edge."""
 
-import re
-from collections import Counter
 from collections.abc import Sequence
-from functools import lru_cache
-from typing import NamedTuple
 
-from ...core.geometry import Box, bounding_box, holds_centre, is_horizontal
-from ...core.layout import FurnitureLine, TextLine
+from ...core.geometry import y_overlap
+from ...core.layout import FurnitureLine
 from ...text.captions import opens_caption
 from ...text.numbers import PAGE_NUMBER
+from ...text.sentences import ends_sentence
+from ...text.stamps import is_stamp, names_page
+from ..regions.candidates import note_doubt, weigh
+from ..regions.prose import is_long_line
 from ..sheet import Sheet
-from .margins import DEEPEST, EdgeLine, Margins
+from .margins import DEEPEST, MARGIN, EdgeLine, Margins
+from .repeats import DISPLAY_SIZE, FOLIO, Neighbours, comes_back
+from .set_off import is_set_off, next_to_body
 
 CONTEXT_PAGES = 4  # on each side: two of the same hand, where left and right pages differ
-BRINK = 0.05  # of the page's height
-SET_OFF = 0.6  # ems of white between furniture and the body
-DRIFT = 0.6  # ems by which furniture may move from page to page, as on scans
-DISPLAY_SIZE = 1.2  # times the body's size, from which a line that comes back may be a slide's title
+OUTER = 0.09  # of the page's height; the body seldom stands further out
+SMALL_PRINT = 0.93  # of the body's size
+LONE_NUMBER_SIZE = 1.5  # times the body's size, up to which a number alone may count pages
+WIDE_GAP = 1.2  # ems of white
+MOST_PARTS = 3  # of a row: left, centre and right
+HOPELESS = -2.5  # a row that scores less keeps those further in from being furniture
 
-_DIGITS = re.compile(r"\d{1,9}")
-_FOLIO = re.compile(r"^\d{1,4}(?= )|(?<= )\d{1,4}$")
-_ROMAN = re.compile(r"^[ivxl]+\b|\b[ivxl]+$")
-
-
-class _Parts(NamedTuple):
-    wording: str  # the text without its numbers
-    numbers: tuple[int, ...]
+# Place and size alone do not reach 0: on a single page, the small print at the foot may be an invoice's terms.
+WEIGHTS = {
+    "prior": -3.6,
+    "comes_back": 8.0,
+    "lone_number": 4.8,
+    "page_named": 3.5,
+    "number_at_end": 2.0,
+    "number_in_text": 0.6,
+    "stamp": 3.2,
+    "outer": 1.2,
+    "small": 1.0,
+    "apart": 1.0,
+    "text_goes_on": 2.0,  # under it, the page starts in the midst of a sentence
+    "deep": -2.0,
+    "display": -4.0,
+    "bold": -1.0,
+    "sentence": -1.0,
+    "note": -4.0,  # it opens with a small mark
+}
 
 
 def take_running_heads(sheet: Sheet, around: Sequence[Margins]) -> None:
-    """`around` has the margins of this page and of its neighbours."""
+    """`around` has the margins of this page and of its neighbours. Rows are judged from the edge inwards."""
     (own,) = [margins for margins in around if margins.number == sheet.layout.number]
     taken: list[FurnitureLine] = []
     em = sorted([margins.em for margins in around])[len(around) // 2]
@@ -38,10 +53,14 @@ def take_running_heads(sheet: Sheet, around: Sequence[Margins]) -> None:
         others = [(other.number - own.number, other.edges.get(edge, [])) for other in around if other is not own]
         rows = 0
         for row in range(DEEPEST):
-            members = [seen for seen in lines if seen.row == row]
-            if not members or not _is_furniture(members, others, em, sheet.layout.frame.height):
+            if not (members := [seen for seen in lines if seen.row == row]):
                 break
-            if _is_set_off([seen.line for seen in lines if seen.row <= row], edge[1], sheet):
+            outer = [seen.line for seen in lines if seen.row <= row]
+            score = _score(members, others, em, sheet, edge[1])
+            note_doubt([seen.line for seen in members], score, sheet)
+            if score < HOPELESS:
+                break
+            if score > 0 and is_set_off(outer, edge[1], sheet):
                 rows = row + 1
         for line in [seen.line for seen in lines if seen.row < rows]:
             taken.append(FurnitureLine("page-number" if PAGE_NUMBER.fullmatch(line.text) else edge[1], line))
@@ -49,104 +68,30 @@ def take_running_heads(sheet: Sheet, around: Sequence[Margins]) -> None:
     sheet.remove(furniture_line.line for furniture_line in taken)
 
 
-def _is_furniture(row: list[EdgeLine], others: list[tuple[int, list[EdgeLine]]], em: float, height: float) -> bool:
-    if len(row) == 1 and row[0].row == 0 and PAGE_NUMBER.fullmatch(row[0].text) and row[0].size < 1.5 * em:
-        return True
-    if any(opens_caption(seen.line.text) for seen in row):
-        return False
-    repeated = 0
-    for seen in row:
-        wording, numbers = _parted(seen.text)
-        nearest, deepest = seen.depth - DRIFT * seen.size, seen.depth + DRIFT * seen.size
-        level = [
-            (distance, other)
-            for distance, lines in others
-            for other in lines
-            if nearest <= other.depth <= deepest and abs(other.size - seen.size) <= 0.15 * seen.size
-        ]
-        if seen.row == 0 and seen.size < 1.02 * em and _carries_folio(seen, level):
-            return True
-        alike = [
-            (distance, theirs.numbers)
-            for distance, other in level
-            if (theirs := _parted(other.text)).wording == wording
-        ]
-        display = seen.size > DISPLAY_SIZE * em
-        counted = len(row) <= 4 and any(_counts_pages(numbers, theirs, distance) for distance, theirs in alike)
-        if counted and not (display and wording) and not _is_numbered_heading(seen.line, em):
-            return True
-        same = {distance for distance, theirs in alike if theirs == numbers}
-        repeated += len(seen.text) * (len(same) >= _repeats_needed(display, seen.depth / height, len(others)))
-    return 2 * repeated > sum(len(seen.text) for seen in row)
-
-
-def _repeats_needed(display: bool, depth: float, neighbours: int) -> float:
-    """Large type, and text that stands well into the page, must come back more often."""
-    if display:
-        return max(2, 0.7 * neighbours)
-    return 1 if depth < 0.1 or neighbours < 2 else max(2, neighbours / 3)
-
-
-def _carries_folio(seen: EdgeLine, level: list[tuple[int, EdgeLine]]) -> bool:
-    """Its words change with the section, but a number at one end counts the pages on at least three others."""
-    own = {int(word) for word in _FOLIO.findall(seen.text)}
-    if not own or seen.line.bold:
-        return False
-    theirs = [(distance, int(word)) for distance, other in level for word in _FOLIO.findall(other.text)]
-    return len({distance for distance, number in theirs if number - distance in own}) > 2
-
-
-@lru_cache(maxsize=4096)  # a line is compared with those of eight pages
-def _parted(text: str) -> _Parts:
-    text = text.casefold()
-    # Left and right pages often have the same parts the other way round.
-    wording = "".join(sorted(_DIGITS.sub("", _ROMAN.sub("", text)).replace(" ", "")))
-    return _Parts(wording, tuple(map(int, _DIGITS.findall(text))))
-
-
-def _is_numbered_heading(line: TextLine, em: float) -> bool:
-    """ "Exercise 3" on page 3 counts the pages too."""
-    return line.bold and line.size > 1.02 * em and not PAGE_NUMBER.fullmatch(line.text)
-
-
-def _counts_pages(numbers: tuple[int, ...], others: tuple[int, ...], distance: int) -> bool:
-    """Whether a number in the line goes up with the pages: one a page, or two on a spread."""
-    if numbers == others or len(numbers) != len(others):
-        return False
-    if len(numbers) == 1:
-        return others[0] - numbers[0] in (distance, 2 * distance)
-    here, there = Counter(numbers), Counter(others)
-    steps = [b - a for a, b in zip((here - there).elements(), (there - here).elements(), strict=True)]
-    return steps in ([distance], [2 * distance])
-
-
-def _is_set_off(lines: list[TextLine], side: str, sheet: Sheet) -> bool:
-    """White or a rule parts the lines from the body, and no table's border ties them to it."""
-    if lines[0].sideways:
-        return True
-    box, size, outer = bounding_box(lines), min(line.size for line in lines), set(lines)
-    body = [line for line in sheet.lines if not line.sideways and line not in outer and not line.text.isdecimal()]
-    if not body:
-        return True
-    if side == "header":
-        start, end = box.y1, min([line.y0 for line in body])
-    else:
-        start, end = max([line.y1 for line in body]), box.y0
-    rules = [rule for rule in sheet.layout.rules if rule.y0 <= end + 1 and rule.y1 >= start - 1]
-    if any(rule.y0 < start - size / 2 and rule.y1 > end + size / 2 and box.x0 < rule.x0 < box.x1 for rule in rules):
-        return False
-    if side == "header" and len(lines) > 1 and _heads_tinted_column(lines[0], end, sheet.layout.panels):
-        return False
-    height = sheet.layout.frame.height
-    outermost = min(box.y1, height - box.y0) < BRINK * height  # no body text stands so far out
-    return end - start >= (0 if outermost else SET_OFF * size) or (end >= start and any(map(is_horizontal, rules)))
-
-
-def _heads_tinted_column(line: TextLine, body_top: float, panels: list[Box]) -> bool:
-    """The line's tinted cell rests on another of its width, which reaches into the body."""
-    cells = [panel for panel in panels if holds_centre(panel, line)]
-    return any(
-        abs(below.y0 - cell.y1) < 2 and abs(below.x0 - cell.x0) + abs(below.x1 - cell.x1) < 2 and below.y1 > body_top
-        for cell in cells[:9]
-        for below in panels
+def _score(row: list[EdgeLine], others: Neighbours, em: float, sheet: Sheet, side: str) -> float:
+    height, first = sheet.layout.frame.height, row[0]
+    if any(opens_caption(seen.text) for seen in row):
+        return 2 * HOPELESS
+    if comes_back(row, others, em, height):
+        return weigh(WEIGHTS, comes_back=True)
+    size, texts = max(seen.size for seen in row), [seen.text for seen in row]
+    numbers = [seen for seen in row if PAGE_NUMBER.fullmatch(seen.text)]
+    lone = len(row) == 1 == len(numbers) and first.row == 0
+    inner = next_to_body(first.line, side, sheet)
+    return weigh(
+        WEIGHTS,
+        lone_number=lone,
+        page_named=len(row) <= MOST_PARTS and any(map(names_page, texts)),
+        number_at_end=not lone and len(row) <= MOST_PARTS and (row[0] in numbers or row[-1] in numbers),
+        number_in_text=len(row) == 1 and not numbers and FOLIO.search(first.text) is not None,
+        stamp=any(map(is_stamp, texts)),
+        outer=first.depth < OUTER * height,
+        small=size < SMALL_PRINT * sheet.body.size,
+        apart=inner is None or y_overlap(inner, first.line) < -WIDE_GAP * size,
+        text_goes_on=side == "header" and inner is not None and inner.text[0].islower() and is_long_line(inner),
+        deep=first.depth > MARGIN * height,
+        display=size > (LONE_NUMBER_SIZE if lone else DISPLAY_SIZE) * max(em, sheet.body.size),
+        bold=not lone and all(seen.line.bold for seen in row) and size >= sheet.body.size,
+        sentence=any(ends_sentence(text) and text.count(" ") > 5 for text in texts),
+        note=side == "footer" and len(first.line.runs) > 1 and first.line.runs[0].size < SMALL_PRINT * first.size,
     )

@@ -10,6 +10,7 @@ from .fragments import VerticalRules, chain_close_runs, is_script
 from .wide_spaces import bridge_spaces
 
 WORD_GAP = 0.14  # ems; kerning stays below it, and the tightest word space above
+LARGE_OPERATORS = "∑∏∫"  # they are larger than the line that they stand in
 
 
 def form_lines(runs: list[Run], upright_rules: list[Box], mirrored: bool) -> list[TextLine]:
@@ -26,9 +27,11 @@ def line_of(runs: list[Run], mirrored: bool = False) -> TextLine:
         text = main.text = main.text.strip(" ")
     else:
         for run in runs[1:]:
-            if (run.size > 1.2 * main.size and len(main.text) < 4) or (
+            if (run.size > 1.2 * main.size and len(main.text) < 4 and run.text[0] not in LARGE_OPERATORS) or (
                 run.x1 - run.x0 > main.x1 - main.x0
-                and (run.size > 0.85 * main.size or (len(run.text) > 5 and not is_script(run, main.baseline, main.size)))
+                and (
+                    run.size > 0.85 * main.size or (len(run.text) > 5 and not is_script(run, main.baseline, main.size))
+                )
             ):
                 main = run
             x1, drawn = max(x1, run.x1), min(drawn, run.drawn)

@@ -77,7 +77,11 @@ def chain_close_runs(runs: list[Run], vertical_rules: VerticalRules | None) -> l
 
 def is_script(run: Run, baseline: float, size: float) -> bool:
     """A word that is small and off the baseline. However wide it is, it does not set the baseline of its line."""
-    return 0.55 * size < run.size < 0.8 * size and abs(run.baseline - baseline) > 0.15 * size and " " not in run.text.strip()
+    return (
+        0.55 * size < run.size < 0.8 * size
+        and abs(run.baseline - baseline) > 0.15 * size
+        and " " not in run.text.strip()
+    )
 
 
 def _extends_fragment(fragment: Fragment, run: Run, gap: float, step: float) -> bool:

@@ -24,6 +24,7 @@ SCRIPT_GAP = 0.09  # ems; a script stands closer to its letter than a fraction d
 MOST_BARS = 400
 
 _COMPOUND = re.compile(r".[-+−–±×·/= ].")
+_PRODUCT = re.compile(r"\d+[^\W\d]")
 _BRACKETED = re.compile(r"\([^()]*\)!?")
 _by_baseline = attrgetter("baseline")
 
@@ -82,7 +83,7 @@ def _join_at(bar: Box, lines: list[TextLine], em: float) -> bool:
     if not beside:
         return False
     text = max(beside, key=lambda run: (round(run.size), x_overlap(run, bar)))
-    over = [run for run in runs if bar.x0 - 1 < run.x0 and run.x1 < bar.x1 + 1 + _slack(run)]
+    over = [run for run in runs if bar.x0 - 1 < run.x0 < bar.x1 and run.x1 < bar.x1 + 1 + _slack(run)]
     upper = _part([run for run in over if 0 < bar.y0 - run.baseline < HEIGHT * text.size], bar.y0)
     lower = _part([run for run in over if 0 < run.baseline - bar.y0 < HEIGHT * text.size], bar.y0)
     if not upper or not lower or not _fit(upper, lower, bar, text.size):
@@ -96,7 +97,9 @@ def _join_at(bar: Box, lines: list[TextLine], em: float) -> bool:
         if line in hosts or not parts.isdisjoint(line.runs):
             lines.remove(line)
             if line not in hosts:
-                for rest in ([run for run in line.runs if run not in parts and (run.x0 < bar.x0) == left] for left in (1, 0)):
+                for rest in (
+                    [run for run in line.runs if run not in parts and (run.x0 < bar.x0) == left] for left in (1, 0)
+                ):
                     if rest:
                         insort(lines, line_of(rest), key=_by_baseline)
     insort(lines, joined, key=_by_baseline)
@@ -125,8 +128,13 @@ def _fit(upper: list[Run], lower: list[Run], bar: Box, size: float) -> bool:
 def _written(upper: list[Run], lower: list[Run], bar: Box, text: Run) -> list[Run]:
     """The runs of "a/b" on the baseline of `text`, side by side within the length of the bar."""
     runs: list[Run] = []
+    stops: list[Run] = []
     for part in (upper, lower):
-        line = line_of([replace(run) for run in part])
+        part = [replace(run) for run in part]
+        if _slack(last := part[-1]) and len(words := last.text.strip()) > 1:
+            last.text = words[:-1]
+            stops.append(replace(last, text=words[-1], size=text.size, y0=text.y0, y1=text.y1))
+        line = line_of(part)
         shift, scale = text.baseline - line.baseline, text.size / line.size
         sign = replace(part[0], size=text.size, y0=text.y0, y1=text.y1, style=text.style._replace(italic=False))
         moved = [
@@ -135,9 +143,12 @@ def _written(upper: list[Run], lower: list[Run], bar: Box, text: Run) -> list[Ru
             else replace(run, size=run.size * scale, y0=text.y0, y1=text.y1)
             for run in line.runs
         ]
-        if _COMPOUND.search(line.text) and not _BRACKETED.fullmatch(line.text):
+        if (_COMPOUND.search(line.text) or (runs and _PRODUCT.match(line.text))) and not _BRACKETED.fullmatch(
+            line.text
+        ):
             moved = [replace(sign, text="("), *moved, replace(sign, text=")")]
         runs += [replace(sign, text="/"), *moved] if runs else moved
+    runs += stops
     step = bar.width / len(runs)
     for place, run in enumerate(runs):
         run.x0, run.x1 = bar.x0 + place * step, bar.x0 + (place + 1) * step

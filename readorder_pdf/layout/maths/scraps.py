@@ -5,7 +5,7 @@ from bisect import bisect_left
 from dataclasses import replace
 from operator import attrgetter
 
-from ...core.geometry import by_left, x_overlap
+from ...core.geometry import by_left, split_at_valleys, x_overlap
 from ...core.layout import TextLine
 from ...core.source import Run
 from ..lines.forming import line_of
@@ -15,6 +15,7 @@ LEVEL = 0.3  # ems between baselines that are one
 REACH = 1.9  # ems from a formula's baseline to that of a limit or of a large sign
 BESIDE = 1.5  # ems from a scrap to the text of its line
 SCRIPT = 0.85  # of the size of its formula
+LIMIT = 0.6  # ems off the baseline, from which small type is a limit and no script
 LONGEST_SCRAP = 16  # characters
 NEAREST = 40  # lines that are looked at round each one
 
@@ -28,7 +29,7 @@ def join_scraps(sheet: Sheet) -> None:
     if sheet.layout.frame.mirrored:
         return
     formulas = [line for line in sheet.lines if _RELATION.search(line.text) and len(line.runs) > 1]
-    links = _overlapping(sheet.lines) + (_scraps_of(formulas, sheet.lines) if formulas else [])
+    links = _overlapping(sheet.lines) + (_scraps_of(formulas, sheet.lines, sheet.layout.em) if formulas else [])
     if not links:
         return
     rows: dict[TextLine, list[TextLine]] = {}
@@ -66,19 +67,18 @@ def _is_large_sign(run: Run) -> bool:
     return bool(_LARGE_SIGNS.fullmatch(run.text) or _EXTENSION_FONT.search(run.style.font))
 
 
-def _scraps_of(formulas: list[TextLine], lines: list[TextLine]) -> list[tuple[TextLine, TextLine]]:
+def _scraps_of(formulas: list[TextLine], lines: list[TextLine], em: float) -> list[tuple[TextLine, TextLine]]:
     """Each scrap goes to the nearest formula, and draws in the text on its other side."""
     baselines, hosts, links = [line.baseline for line in lines], set(formulas), []
-    largest = max(formula.size for formula in formulas)
     for scrap in lines:
         if len(scrap.text) > LONGEST_SCRAP or scrap.sideways:
             continue
         sign = any(map(_is_large_sign, scrap.runs)) and all(
-            _is_large_sign(run) or run.size < SCRIPT * largest for run in scrap.runs
+            _is_large_sign(run) or run.size < SCRIPT * em for run in scrap.runs
         )
-        if not sign and scrap.size > SCRIPT * largest:
+        if not sign and scrap.size > SCRIPT * em:
             continue
-        first, last = (bisect_left(baselines, scrap.baseline + way * REACH * largest) for way in (-1, 1))
+        first, last = (bisect_left(baselines, scrap.baseline + way * REACH * em) for way in (-1, 1))
         near = [
             line
             for line in lines[first:last][:NEAREST]
@@ -90,7 +90,11 @@ def _scraps_of(formulas: list[TextLine], lines: list[TextLine]) -> list[tuple[Te
         ]
         # TeX hangs its large signs from their baseline, so they belong to the line under it.
         hanging = sign and scrap.size * 0.7
-        homes = [line for line in near if _has_room(line, scrap) and (sign or _may_have_limit(line, scrap, lines[first:last]))]
+        homes = [
+            line
+            for line in near
+            if _has_room(line, scrap) and (sign or _may_have_limit(line, scrap, lines[first:last]))
+        ]
         if host := min(homes, key=lambda line: abs(line.baseline - scrap.baseline - hanging), default=None):
             row = [line for line in near if abs(line.baseline - host.baseline) < LEVEL * host.size]
             if not hosts.isdisjoint(row):
@@ -119,13 +123,17 @@ def _may_have_limit(line: TextLine, scrap: TextLine, near: list[TextLine]) -> bo
 def _joined(row: list[TextLine]) -> TextLine:
     """A limit stays whole, and follows the sign that it is centred on: the lower one first."""
     host = max(row, key=lambda line: (not all(map(_is_large_sign, line.runs)), round(line.size), len(line.text)))
-    places: dict[Run, tuple[float, float]] = {}
-    for line in row:
-        limit = line.size < SCRIPT * host.size and not any(map(_is_large_sign, line.runs))
-        for run in line.runs:
-            places[run] = ((line.x0 + line.x1) // 2, -line.baseline) if limit else (run.x0, 0.0)
+    places = {run: (run.x0, 0.0) for line in row for run in line.runs}
+    for way in (-1, 1):
+        small = [run for run in places if run.size < SCRIPT * host.size and not _is_large_sign(run)]
+        limits = [run for run in small if way * (run.baseline - host.baseline) > LIMIT * host.size]
+        for limit in split_at_valleys(limits, "x", host.size / 2):
+            middle = (limit[0].x0 + limit[-1].x1) // 2
+            places.update({run: (middle - way, run.x0) for run in limit})
     runs = [
-        replace(run, y0=host.y0, y1=host.y1, size=host.size) if _is_large_sign(run) and run.size >= SCRIPT * host.size else run
+        replace(run, y0=host.y0, y1=host.y1, size=host.size)
+        if _is_large_sign(run) and run.size >= SCRIPT * host.size
+        else run
         for run in sorted(places, key=places.__getitem__)
     ]
     line = line_of(runs)

@@ -7,7 +7,7 @@ from ...core.geometry import Box, bounding_box, holds_centre, is_horizontal, x_o
 from ...core.layout import Kind, Region, TextLine
 from ...core.source import Run
 from ...text.markers import NOTE_MARK
-from ..body_style import main_style
+from ..body_style import SAME_SIZE, main_style
 from ..sheet import Sheet
 from .candidates import Candidate, weigh
 from .prose import is_long_line, is_prose
@@ -30,6 +30,7 @@ WEIGHTS = {
     "at_foot": 1.2,
     "interrupts": 2.0,  # larger text stops above it in the midst of a sentence
     "body_style": -1.0,
+    "like_text_above": -2.0,
     "most_of_page": -2.0,
     "monospaced": -3.0,
     "text_below": -7.0,
@@ -71,7 +72,8 @@ def _from(opener: Region, texts: list[Region], floats: Sequence[Region], sheet: 
     above = [other for other in column if other.y1 <= opener.y0 + 1]
     if not above:
         return None
-    interrupts = _breaks_off(max(above, key=lambda other: other.y1), first)
+    nearest = max(above, key=lambda other: other.y1)
+    interrupts = _breaks_off(nearest, first)
     if not (mark or ruled or number or interrupts):
         return None
     box = bounding_box(other for other in column if other.y0 >= opener.y0)
@@ -93,6 +95,7 @@ def _from(opener: Region, texts: list[Region], floats: Sequence[Region], sheet: 
         monospaced=main_style(first).monospaced and not main_style(text.lines[0]).monospaced,
         text_below=any(_is_larger(other.lines[0], first, sheet) for other in notes)
         or any(other.y0 >= opener.y0 and x_overlap(other, opener) > 0 for other in floats if other.lines),
+        like_text_above=not mark and abs(nearest.lines[-1].size - first.size) < SAME_SIZE * first.size,
         most_of_page=2 * len(lines) > len(sheet.lines),
     )
     return Candidate(Region(Kind.FOOTNOTE, lines, *bounding_box(lines)), score) if lines else None

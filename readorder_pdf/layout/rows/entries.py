@@ -9,20 +9,19 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-from ...core.geometry import Box, bounding_box, x_overlap, y_overlap
+from ...core.geometry import Box, bounding_box, x_overlap
 from ...core.layout import TextLine
 from ...text.markers import LEADING_BULLET
 from ...text.numbers import is_value, item_number
 from ..body_style import main_style
 from ..regions.candidates import weigh
-from ..regions.prose import FULL, is_long_line, is_prose
+from ..regions.prose import FULL, is_long_line
 from ..sheet import Sheet
+from .gutters import Gutters
 from .ladders import Ladder, Pair, ladders_of
 
 TALLEST_LABEL = 4  # lines
 SURROUNDINGS = 2.5  # ems above and below a ladder in which other lines count against it
-COLUMN_REACH = 25.0  # ems above and below in which running text shows that a gap is a gutter
-FEWEST_COLUMN_LINES = 3
 
 # Each sign is the share of the rows for which it holds.
 WEIGHTS = {
@@ -36,7 +35,7 @@ WEIGHTS = {
     "single": -0.8,
     "alike": -4.5,  # both sides are bulleted or labelled, as two lists are
     "strays": -6.0,  # the lines of the emptier side that are in no row
-    "gutter": -7.0,  # running text stands on both sides
+    "gutter": -10.0,  # the gap runs on between two columns of the page
 }
 
 
@@ -99,9 +98,8 @@ class _Page:
         return [line.baseline for line in self.sheet.lines]
 
     @cached_property
-    def columns(self) -> list[Box]:
-        blocks = self.sheet.ruled_text_blocks
-        return [bounding_box(block) for block in blocks if len(block) >= FEWEST_COLUMN_LINES and is_prose(block)]
+    def gutters(self) -> Gutters:
+        return Gutters(self.sheet)
 
     def judge(self, ladder: Ladder) -> Entries | None:
         zones = [bounding_box(side) for side in zip(*ladder.pairs, strict=True)]
@@ -123,8 +121,9 @@ class _Page:
             single=not several,
             alike=_share(rows, _are_alike),
             strays=self._stray_share(emptier, starts),
-            gutter=self._is_gutter(zones),
         )
+        if score > 0:  # the dearest sign, which can only count against it
+            score += WEIGHTS["gutter"] * self.gutters.part(*zones)
         ends = [end for left, _ in rows if (end := self._after_title(left, zones[0]))] if trailing else []
         return Entries(rows, ends, score)
 
@@ -142,6 +141,8 @@ class _Page:
             return True
         if is_value(right.text):
             return not (_is_marked(left) and right in self.above and not _is_marked(self.above.get(left, left)))
+        if left.text[0].islower() and right.text[0].islower() and left in self.above and right in self.above:
+            return False
         return not self._goes_on(left, zones[0]) and not self._goes_on(right, zones[1])
 
     def _leads(self, line: TextLine) -> bool:
@@ -183,13 +184,6 @@ class _Page:
                 line = self.below.get(line, line)
         top = min(line.y0 for line in starts)
         return sum(0.5 if line.y0 < top else 1 for line in lines if line not in covered) / max(1, len(lines))
-
-    def _is_gutter(self, zones: list[Box]) -> bool:
-        left, right = zones
-        near = [box for box in self.columns if y_overlap(box, left) > -COLUMN_REACH * self.sheet.layout.em]
-        before = [box for box in near if x_overlap(box, left) > 0 and box.x1 < right.x0]
-        after = [box for box in near if x_overlap(box, right) > 0 and box.x0 > left.x1]
-        return any(a.x1 < b.x0 for a in before for b in after)
 
     def _after_title(self, left: TextLine, zone: Box) -> TextLine | None:
         """The first line under an entry's title that starts something new, such as a bullet."""

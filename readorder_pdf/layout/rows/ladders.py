@@ -4,6 +4,7 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from ...core.geometry import x_overlap
 from ...core.layout import TextLine
 from ..lines.neighbours import are_level
 from ..regions.prose import is_long_line
@@ -43,7 +44,9 @@ def ladders_of(sheet: Sheet) -> Iterator[Ladder]:
 
 
 def _lines_up(ladder: Ladder, left: TextLine, right: TextLine) -> bool:
-    last, slack = ladder.pairs[-1][1], ALIGNED * right.size
+    (label, last), slack = ladder.pairs[-1], ALIGNED * right.size
+    if x_overlap(label, left) < -slack:
+        return False
     flush = abs(last.x1 - right.x1) < slack or min(abs(last.x0 - right.x0), abs(ladder.end - right.x0)) < 3 * slack
     return flush and left.x1 < ladder.end and ladder.start < right.x0 and right.baseline > last.baseline
 

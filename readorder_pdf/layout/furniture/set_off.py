@@ -1,0 +1,47 @@
+"""How the rows at a page's edge stand apart from its body."""
+
+from ...core.geometry import Box, bounding_box, holds_centre, is_horizontal
+from ...core.layout import TextLine
+from ..sheet import Sheet
+
+BRINK = 0.05  # of the page's height
+SET_OFF = 0.6  # ems of white between furniture and the body
+
+
+def next_to_body(line: TextLine, side: str, sheet: Sheet) -> TextLine | None:
+    """The first line further in than this one's row."""
+    if side == "header":
+        return next((other for other in sheet.lines if other.y0 > line.baseline and not other.sideways), None)
+    return next((other for other in reversed(sheet.lines) if other.baseline < line.y0 and not other.sideways), None)
+
+
+def is_set_off(lines: list[TextLine], side: str, sheet: Sheet) -> bool:
+    """White or a rule parts the lines from the body, and no table's border ties them to it."""
+    if lines[0].sideways:
+        return True
+    box, size, outer = bounding_box(lines), min(line.size for line in lines), set(lines)
+    body = [line for line in sheet.lines if not line.sideways and line not in outer and not line.text.isdecimal()]
+    if not body:
+        return True
+    if side == "header":
+        start, end = box.y1, min([line.y0 for line in body])
+    else:
+        start, end = max([line.y1 for line in body]), box.y0
+    rules = [rule for rule in sheet.layout.rules if rule.y0 <= end + 1 and rule.y1 >= start - 1]
+    if any(rule.y0 < start - size / 2 and rule.y1 > end + size / 2 and box.x0 < rule.x0 < box.x1 for rule in rules):
+        return False
+    if side == "header" and len(lines) > 1 and _heads_tinted_column(lines[0], end, sheet.layout.panels):
+        return False
+    height = sheet.layout.frame.height
+    outermost = min(box.y1, height - box.y0) < BRINK * height  # no body text stands so far out
+    return end - start >= (0 if outermost else SET_OFF * size) or (end >= start and any(map(is_horizontal, rules)))
+
+
+def _heads_tinted_column(line: TextLine, body_top: float, panels: list[Box]) -> bool:
+    """The line's tinted cell rests on another of its width, which reaches into the body."""
+    cells = [panel for panel in panels if holds_centre(panel, line)]
+    return any(
+        abs(below.y0 - cell.y1) < 2 and abs(below.x0 - cell.x0) + abs(below.x1 - cell.x1) < 2 and below.y1 > body_top
+        for cell in cells[:9]
+        for below in panels
+    )
