@@ -3,6 +3,7 @@
 import re
 
 BULLETS = "•◦▪▫■□●○◆◇♦❖►▶▸▹➢➤➣➔→⇒✓✔✗✘☐☑☒❑❒❏‣⁃∙⦁★☞・◼◻⚫⬧⧫"
+CHECK_BOXES = tuple("□☐☑☒■√✓✔")
 DASHES = "-–—*+−‐·"  # bullets that are also punctuation
 NOTE_SIGNS = "†‡§¶※"
 CHINESE_DIGITS = "一二三四五六七八九十"

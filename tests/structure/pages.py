@@ -19,6 +19,10 @@ STYLES = {
     "bold": Style("Times-Bold", bold=True),
     "italic": Style("Times-Italic", italic=True),
     "code": Style("Courier", monospaced=True),
+    "command": Style("Courier-Bold", bold=True, monospaced=True),
+    "blue": Style("Times", colour=0x1040C0),
+    "white": Style("Times-Bold", bold=True, colour=0xFFFFFF),
+    "scan": Style(),
     "math": Style("CMMI10", italic=True),
     "wingdings": Style("Wingdings"),
     "struck": Style("Times", struck=True),
@@ -96,6 +100,10 @@ class Pages:
 
     def roles(self):
         return [role for role, _ in self.blocks()]
+
+    def kinds(self):
+        """Each block's kind, or its role if it has none."""
+        return [block.kind or block.role for block in self.document().blocks()]
 
     def markdown(self):
         return written(self.document(), "markdown").decode()

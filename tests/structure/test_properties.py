@@ -21,7 +21,7 @@ from tests.structure.pages import STYLES, Pages, written
 SCHEMAS = files("readorder_pdf") / "schemas"
 XSD = etree.XMLSchema(etree.fromstring((SCHEMAS / "readorder.xsd").read_bytes()))
 JSON_SCHEMA = jsonschema.Draft202012Validator(json.loads((SCHEMAS / "readorder.schema.json").read_bytes()))
-STARTS = ["", "", "", "• ", "- ", "1. ", "2. ", "(a) ", "1.1 ", "    ", "Figure 1: ", "up:1|", "* ", "    • "]
+STARTS = ["", "", "", "• ", "- ", "1. ", "2. ", "(a) ", "1.1 ", "    ", "Figure 1: ", "up:1|", "* ", "    • ", "Note: "]
 ODD = ["<b>", "&amp;", "]]>", "*", "_", "`", "[x](y)", "#", "\\", "~~", "=", "é", "中", ".", ",", "..... 4", "\xad"]
 SEEDS = range(60)
 
@@ -50,8 +50,9 @@ class RandomPages(Pages):
 
     def any_text(self):
         kind = self.random.choice([Kind.TEXT] * 6 + [Kind.CAPTION, Kind.FOOTNOTE, Kind.ASIDE])
-        role = self.random.choice([None] * 12 + ["heading", "footnote", "maths", "toc-entry", "other"])
-        self.text(*self.any_lines(1, 4), size=self.random.choice([10, 10, 10, 8, 14]), kind=kind, role=role)
+        role = self.random.choice([None] * 12 + ["heading", "footnote", "maths", "toc-entry", "other", "item", "code"])
+        size, group = self.random.choice([10, 10, 10, 8, 14]), self.random.choice([None] * 6 + [1, 2])
+        self.text(*self.any_lines(1, 4), size=size, kind=kind, role=role, group=group)
 
     def any_table(self):
         width, height = self.random.randint(1, 3), self.random.randint(1, 3)

@@ -23,6 +23,8 @@ SYNTAX = re.compile(
     r"[{}]$|^[{}]|[\w)\]\"'”];;?$(?<![a-z]{3};)|^\S+;$|\w\(\)|^(?:\$|>>>|\w+>|//|/\*|#!|#include|#define)(?: |$|/)"
     r"|</?[a-z][\w:-]*(?:>| \w+=)|:=|==|->|^[\w.\[\]]{2,} ?= ?\S|^(?:def|class|if|for|while) .*:$|\w\(\w.*\)[;:]?$|\\$"
 )
+SENTENCE = re.compile(r"(?:\b[^\W\d_]+[,.]? ){7}")
+_MATHEMATICS = re.compile("[\u2200-\u22ff\U0001d400-\U0001d7ff]")
 
 Row = list[TextLine]
 
@@ -39,10 +41,11 @@ def is_fixed_pitch(line: TextLine) -> bool:
 def program_lines(lines: list[TextLine], tints: Sequence[Box]) -> set[TextLine]:
     """Lines of fixed pitch, those in a font that ends statements on this page, and those on a tint with them."""
     members = set(filter(is_fixed_pitch, lines))
-    statements = Counter([_font(line) for line in lines if line.text[-1] in "{};" and SYNTAX.search(line.text)])
-    if fonts := {font for font, count in statements.items() if count > 1}:
-        fonts -= {_font(line) for line in lines if line.text[-1] == "." and line.text.count(" ") > LONG_LINE}
-        members.update(line for line in lines if _font(line) in fonts)
+    statements = Counter([_font(line) for line in lines if line.text[-1] in "{};" and _is_statement(line.text)])
+    for font in [font for font, count in statements.items() if count > 1]:
+        own = [line for line in lines if _font(line) == font]
+        if sum(bool(SENTENCE.search(line.text)) for line in own) < statements[font] / 2:
+            members.update(own)
     if members and len(tints) <= MOST_TINTS:
         tinted: dict[tuple[float, float, int], set[TextLine]] = defaultdict(set)
         for tint in tints:
@@ -51,6 +54,11 @@ def program_lines(lines: list[TextLine], tints: Sequence[Box]) -> set[TextLine]:
                     tinted[tint.x0, tint.x1, round(line.size)].add(line)
         members.update(*(group for group in tinted.values() if 2 * len(group & members) > len(group)))
     return members
+
+
+def _is_statement(text: str) -> bool:
+    """The clauses of a contract end in semicolons too, and formulas in braces."""
+    return bool(SYNTAX.search(text)) and not (SENTENCE.search(text) or _MATHEMATICS.search(text))
 
 
 def _font(line: TextLine) -> tuple[str, int]:

@@ -1,12 +1,10 @@
 """Listings: program text, which is read row by row however its words line up."""
 
-import re
-
 from ...core.geometry import bounding_box, contains, grown, is_horizontal, x_overlap
 from ...core.layout import Kind, Region, TextLine
 from ..sheet import Sheet
 from .candidates import Candidate, weigh
-from .listing_rows import MOST_LINES, SYNTAX, Row, between, is_fixed_pitch, program_lines, stacked_rows
+from .listing_rows import MOST_LINES, SENTENCE, SYNTAX, Row, between, is_fixed_pitch, program_lines, stacked_rows
 from .text_blocks import region_of
 
 FRAME_PADDING = 2.0  # ems between a listing and its frame
@@ -31,8 +29,6 @@ WEIGHTS = {
     "terms": -6.0,  # of a definition list
     "in_paragraph": -5.0,
 }
-
-_SENTENCE = re.compile(r"(?:\b[^\W\d_]+[,.]? ){7}")
 
 
 def find_listings(sheet: Sheet) -> list[Candidate]:
@@ -73,7 +69,7 @@ def _score(rows: list[Row], region: Region, text: list[TextLine], sheet: Sheet) 
         indented_rows=any(abs(row[0].x0 - first.x0) > first.size / 3 for row in rows),
         one_row=len(rows) == 1,
         one_bold_row=len(rows) == 1 and any(run.style.bold for run in first.runs),
-        sentences=sum(bool(_SENTENCE.search(row)) for row in texts) / len(rows) * (1 - syntax / 2),
+        sentences=sum(bool(SENTENCE.search(row)) for row in texts) / len(rows) * (1 - syntax / 2),
         terms=not framed and bool(below) and _are_terms(rows, below[0]),
         in_paragraph=len(rows) <= 2 and not framed and any(abs(line.x0 - first.x0) < 2 * first.size for line in above),
     )

@@ -41,6 +41,8 @@ def ends_before(
         return False
     if line.font_style is not last.font_style and _changes_style(lines, line):
         return True
+    if line.opening.bold and not last.closing.bold and is_finished(last) and _has_bold_label(line):
+        return True
     if (
         abs(line.baseline - last.baseline) < line.font_style.size / 3
         and line.x0 > last.x0
@@ -85,6 +87,12 @@ def _are_stated_apart(last: StyledLine, line: StyledLine) -> bool:
     if b.role in ("heading", "item"):
         return b.role == "heading" or not reads_on(last, line)
     return b.source_id is not None and not reads_on(last, line)
+
+
+def _has_bold_label(line: StyledLine) -> bool:
+    """Whether it opens as "Methods: We…" does, with a heading that runs in."""
+    end = line.spans[0].end if line.spans else 0
+    return 0 < end < len(line.text) and any(sign in line.text[end - 1 : end + 1] for sign in ".:")
 
 
 def _changes_style(lines: list[StyledLine], line: StyledLine) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from ...core.layout import Kind
+from ...text.numbers import is_numeric
 from ..elements import TEXT_ROLES, BlockCandidate, Marker, StyledLine, TextBlock
 from ..roles.code import continues_listing
 from ..roles.footnotes import Notes
@@ -98,7 +99,7 @@ def _role(line: StyledLine, statistics: DocumentStatistics, formulas: dict[Style
         line.marker = line.marker or Marker("", 0, "unmarked")
     if stated not in (None, "paragraph"):
         return str(stated)
-    if _is_code(line, statistics):
+    if _is_code(line, statistics) and not is_numeric(line.text):
         return "code"
     if line in formulas:
         return "formula"
@@ -127,7 +128,10 @@ def _continues_block(
 
 
 def _is_code(line: StyledLine, statistics: DocumentStatistics) -> bool:
-    return line.code is not None and (line.text_block.role == "code" or not statistics.typewritten)
+    """Forms are filled in with a typewriter's font."""
+    if line.code is None or line.text_block.role:
+        return line.text_block.role == "code"
+    return not (statistics.typewritten or line.text_block.in_form)
 
 
 def _is_tail(last: StyledLine, line: StyledLine) -> bool:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from ...core.layout import TextLine
-from ...text.markers import BULLETS, CHINESE_DIGITS, DASHES, LEADING_BULLET, LEADING_NUMBER, NOTE_SIGNS
+from ...text.markers import BULLETS, CHECK_BOXES, CHINESE_DIGITS, DASHES, LEADING_BULLET, LEADING_NUMBER, NOTE_SIGNS
 from ..elements import Marker, StyledLine
 
 TAB = 0.45  # ems between a marker and its text, from which the gap is no word space
@@ -24,7 +24,7 @@ _ROMAN = {
 def marker_of(line: TextLine, text: str) -> tuple[Marker | None, float]:
     """What looks like the line's marker, and where the text after it starts."""
     marker = _drawn_bullet(line) or _written_marker(text)
-    if marker is None or marker.length >= len(text):
+    if marker is None or marker.length >= len(text) or _is_a_choice(marker, text):
         return None, line.x0
     text_x0, apart = line.text_x0, line.text_x0 is not None
     if text_x0 is None:
@@ -33,6 +33,11 @@ def marker_of(line: TextLine, text: str) -> tuple[Marker | None, float]:
             text_x0 = line.runs[1].x0
             apart = text_x0 - line.runs[0].x1 > TAB * line.size
     return marker._replace(apart=apart), text_x0
+
+
+def _is_a_choice(marker: Marker, text: str) -> bool:
+    """A box or a tick is no bullet where another follows in the line: each belongs to the words after it."""
+    return marker.text in CHECK_BOXES and any(sign in text[marker.length :] for sign in CHECK_BOXES)
 
 
 def _drawn_bullet(line: TextLine) -> Marker | None:

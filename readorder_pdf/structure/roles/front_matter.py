@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import takewhile
 
 from ...text.part_names import INSTITUTION, is_masthead, opens_abstract, opens_keywords, section_named
+from ...text.section_numbers import names_division
 from ..elements import TEXT_ROLES, BlockCandidate, same_size
 from ..paragraphs.line_pairs import is_under
 from .headings.surroundings import is_prose
@@ -16,9 +17,10 @@ CAPITALISED = 0.75  # share of the words of a byline; a few particles and degree
 LONGEST_SUBTITLE = 2  # lines
 
 _WORD = re.compile(r"[^\W\d_]{2,}")
-_NAME = r"[A-ZÀ-ÞĀ-Ž][^\W\d_]+"
+_NAME = r"[A-ZÀ-ÞĀ-Ž][^\W\d_]+(?:-[^\W\d_]+)?"
+_MAIL = re.compile(r"[(<]?[^\s(<]+@[^\s,]+")
 _INITIAL = re.compile(rf"(?:^|[ ,])[A-Z]\. ?{_NAME}|\b(?:Ph\.?D|M\.?Sc|MD)\b|^[Bb]y {_NAME} {_NAME}")
-_NAME_IN_LIST = re.compile(rf"{_NAME} {_NAME}\W*(?:[,;·•|]|$)")
+_NAME_IN_LIST = re.compile(rf"{_NAME} {_NAME}\W*(?:[,;·•|]| and |$)")
 _PARTICLES = frozenset(["and", "und", "by", "van", "von", "der", "den", "de", "del", "da", "dos", "di", "la", "et"])
 
 
@@ -47,12 +49,12 @@ def mark_front_matter(candidates: Sequence[BlockCandidate], title: BlockCandidat
 
 
 def names_authors(candidate: BlockCandidate) -> bool:
-    """Capitalised words that have the marks of institutes, initials or degrees, or that are a list of names."""
+    """Capitalised words that have the marks of institutes, a mail address or initials, or that are a list of names."""
     if candidate.role != "paragraph" or not _is_names(candidate):
         return False
     marked = any(span.superscript and span.start for line in candidate.lines for span in line.spans)
     text = _without_marks(candidate)
-    return marked or bool(_INITIAL.search(text)) or len(_NAME_IN_LIST.findall(text)) > 2
+    return marked or "@" in candidate.text or bool(_INITIAL.search(text)) or len(_NAME_IN_LIST.findall(text)) > 2
 
 
 def mark_abstract(candidates: Sequence[BlockCandidate]) -> None:
@@ -93,12 +95,14 @@ def _mark_byline(front: list[BlockCandidate]) -> None:
 
 
 def _is_vouched_for(name: BlockCandidate, author: BlockCandidate | None, following: BlockCandidate | None) -> bool:
-    """A bare name is an author's if it is set like another author's, or stands over an institute or a mail address."""
+    """Bare names are authors' if they are set like other authors', or stand over an institute or mail addresses."""
     if author:
         return name.lines[0].font_style == author.lines[0].font_style
-    if following is None or len(_WORD.findall(name.lines[0].text)) > 4 or name.text.isupper():
+    if following is None or name.text.isupper():
         return False
-    return bool(INSTITUTION.search(following.lines[0].text))
+    if len(_NAME_IN_LIST.findall(name.text)) > 1 and "@" in following.text:
+        return True
+    return len(_WORD.findall(name.lines[0].text)) <= 4 and bool(INSTITUTION.search(following.lines[0].text))
 
 
 def _starts_text(candidate: BlockCandidate) -> bool:
@@ -127,7 +131,7 @@ def _without_marks(candidate: BlockCandidate) -> str:
                 parts.append(line.text[start : span.start])
                 start = span.end
         parts.append(line.text[start:] + " ")
-    return "".join(parts).strip()
+    return _MAIL.sub("", "".join(parts)).strip()
 
 
 def _heads_title(candidate: BlockCandidate, title: BlockCandidate) -> bool:
@@ -140,7 +144,12 @@ def _is_subtitle(candidate: BlockCandidate, title: BlockCandidate, candidates: S
     first, last = candidate.lines[0], candidate.lines[-1]
     if len(candidate.lines) > LONGEST_SUBTITLE or first.marker or section_named(candidate.text):
         return False
-    if not is_under(title.lines[-1], first) or candidate.text_block.role:
+    if (
+        not is_under(title.lines[-1], first)
+        or candidate.text_block.role
+        or is_prose(candidate)
+        or names_division(first.text)
+    ):
         return False
     if any(
         other.lines and other.lines[0].font_style == first.font_style for other in candidates if other is not candidate

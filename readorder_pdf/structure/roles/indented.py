@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from itertools import takewhile
 
+from ...text.leaders import ends_in_leader
+from ...text.sentences import LETTER
 from ..elements import BlockCandidate, StyledLine, same_size
 from ..paragraphs.line_pairs import INDENT, is_under
 from ..statistics import DocumentStatistics, is_finished
@@ -57,7 +59,11 @@ def _terms(candidate: BlockCandidate, text: BlockCandidate) -> list[list[StyledL
         return []
     near = last.text_block.page == line.text_block.page and -size / 2 < line.baseline - last.baseline < TERM_GAP * size
     contrasts = bool(first.code) or first.opening != line.font_style
-    if not (near and contrasts and (len(text.lines) > 1 or is_finished(line) or first.code)):
+    if (
+        not (near and contrasts and _explains(text) and LETTER.search(first.text))
+        or first.marker
+        or first.text_block.in_form
+    ):
         return []
     lines = list(takewhile(lambda other: abs(other.x0 - first.x0) < INDENT * size, candidate.lines))
     rest = candidate.lines[len(lines) :]
@@ -65,9 +71,22 @@ def _terms(candidate: BlockCandidate, text: BlockCandidate) -> list[list[StyledL
         return []
     if candidate.role == "code":
         return [[term] for term in lines]
-    if any(term.opening != first.opening or term.text[-1] in ".,;" or len(term.text) > LONGEST_TERM for term in lines):
+    if any(
+        term.opening != first.opening
+        or term.text[-1] in ".,;"
+        or len(term.text) > LONGEST_TERM
+        or ends_in_leader(term.text)
+        for term in lines
+    ):
         return []
     return [[term] for term in lines] if len(lines) == 1 or first.opening.bold else []
+
+
+def _explains(text: BlockCandidate) -> bool:
+    """A definition is in words, where the value of a field is a name or a number."""
+    words = text.lines[0].text.split()
+    plain = sum(word[0].isalpha() and not word[0].isupper() for word in words)
+    return 2 * plain >= len(words) and not ends_in_leader(text.lines[0].text)
 
 
 def mark_quotations(candidates: Sequence[BlockCandidate], statistics: DocumentStatistics) -> None:

@@ -16,6 +16,8 @@ from .headings.surroundings import is_prose
 MOST_BLOCKS = 150  # of the first page that are looked at
 SMALLEST = 1.1  # times the size of the body; a bold title may be as small as the body
 BYLINE_REACH = 3  # blocks after the title, among which its authors are named
+SHORTEST = 4  # characters; fewer are a drop capital or a logo
+NEARLY_AS_LARGE = 0.8
 FULL_TITLE = 25  # characters; the names of journals and of their departments are mostly shorter
 
 SIZE_WEIGHT = 3.0  # for each doubling of the body's size
@@ -29,10 +31,13 @@ WEIGHTS = {
     "right over authors": 2.0,
     "authors": -5.0,
     "masthead": -5.0,
+    "over a fuller title": -1.5,
     "section": -5.0,
     "style of other headings": -3.5,
     "under the body's text": -4.0,
     "sentence": -1.5,
+    "date or number": -2.0,
+    "scrap": -5.0,
 }
 
 
@@ -84,10 +89,16 @@ def _signs(
         "right over authors": any(authors[:1]),
         "authors": names_authors(candidate) and any(span.superscript for span in candidate.lines[0].spans),
         "masthead": is_masthead(text),
+        "over a fuller title": any(
+            _style(other).size > NEARLY_AS_LARGE * font_style.size and len(other.text) > 2 * len(text)
+            for other in texts[index + 1 : index + BYLINE_REACH]
+        ),
         "section": bool(depth_of(text) or names_division(text) or section_named(text)),
         "style of other headings": uses[font_style] > 0,
         "under the body's text": any(_is_text_above(other, candidate, body) for other in texts[:index]),
         "sentence": text[-1] in ".:,",
+        "date or number": 8 * sum(map(str.isdigit, text)) > len(text),
+        "scrap": len(text) < SHORTEST and not text.isupper() and text.isascii(),
     }
 
 

@@ -146,3 +146,28 @@ def test_a_fraction_in_words_is_part_of_its_formula():
 def test_the_numbered_lines_of_a_form_are_no_contents():
     rows = [f"{number} {name} . . . . . . . . {number}" for number, name in enumerate(("Wages", "Rents", "Total"), 8)]
     assert Pages().text(*rows).roles() == ["paragraph"] * 3
+
+
+def test_a_paragraph_is_taken_up_after_small_print_though_a_name_follows():
+    pages = Pages().text(OPENING, FULL, FULL).text("Printed in Hull", size=7).page()
+    pages.text("Marlin keeper trims the lamp and winds a", "little.")
+    assert [text.split()[-1] for _, text in pages.blocks()] == ["little.", "Hull"]
+
+
+def test_small_print_does_not_take_the_rest_of_a_paragraph():
+    pages = Pages().text(OPENING, FULL, FULL).column().text(OPENING, FULL, FULL, size=9).page().text(FULL, "little.")
+    assert [len(block.lines) for block in pages.prose().document().blocks()] == [5, 3, 4]
+
+
+def test_a_run_in_heading_starts_a_paragraph():
+    assert len(Pages().text(OPENING, CLOSING, "bold:Care. |" + OPENING[:34], "little.").blocks()) == 2
+
+
+def test_a_break_that_no_space_shows_is_doubted():
+    hidden = Pages().text(OPENING, FULL, CLOSING).page().prose()
+    clear = Pages().prose().page().prose()
+    assert [block.doubt > 0 for pages in (hidden, clear) for block in pages.document().blocks()] == [0, 1, 0, 0]
+
+
+def test_the_box_before_the_first_of_two_choices_is_no_bullet():
+    assert Pages().text("☐ Yes ☒ No").blocks() == [("paragraph", "☐ Yes ☒ No")]

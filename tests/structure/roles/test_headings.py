@@ -1,6 +1,6 @@
 import pytest
 
-from readorder_pdf import Section
+from readorder_pdf import Box, Section
 from readorder_pdf.core.source import OutlineEntry
 from tests.structure.pages import FULL, PROSE, Pages
 
@@ -85,3 +85,78 @@ def test_an_author_over_an_address_is_no_heading():
     pages = Pages().text("Care of the lamp", size=20).prose()
     pages.text("bold:Ann Keeper", "Harbour Office", "ann@example.org").text("bold:Wicks").prose()
     assert [text for role, text in pages.blocks() if role == "heading"] == ["Care of the lamp", "Wicks"]
+
+
+def headings(pages):
+    return [text for role, text in pages.blocks() if role == "heading"]
+
+
+def test_space_alone_sets_off_a_heading():
+    pages = Pages().prose().prose()
+    pages.y += 14
+    assert headings(pages.text("Care of the wick").prose().prose()) == ["Care of the wick"]
+    assert headings(Pages().prose().prose().text("Care of the wick").prose().prose()) == []
+
+
+def test_numbers_alone_set_off_headings_but_short_items_stay_a_list():
+    titles = ["1. Fees", "2. Notice", "3. Disputes"]
+    pages = Pages()
+    for title in titles:
+        pages.prose().text(title)
+    assert headings(pages.prose()) == titles
+    assert headings(Pages().prose().text(*titles).prose()) == []
+
+
+def test_colour_alone_sets_off_a_heading():
+    assert headings(Pages().prose().text("blue:Care").prose().text("blue:Faults").prose()) == ["Care", "Faults"]
+
+
+def test_a_style_that_sets_headings_sets_one_that_reads_as_a_sentence():
+    odd = "bold:Keep the wick dry."
+    assert headings(Pages().prose().text(odd).prose()) == []
+    pages = Pages()
+    for title in ("bold:Care", "bold:Faults", "bold:Spares", odd):
+        pages.prose().text(title)
+    assert len(headings(pages.prose())) == 4
+
+
+def test_a_label_that_comes_again_and_again_is_no_heading():
+    pages = Pages().prose().text("bold:Remedy:").prose()
+    assert headings(pages) == ["Remedy:"]
+    assert headings(pages.text("bold:Remedy:").prose().text("bold:Remedy:").prose()) == []
+
+
+def test_a_chapter_label_and_its_title_are_one_heading():
+    pages = Pages().prose().page().text("Chapter 3", size=14).text("Faults", size=20).prose()
+    assert headings(pages) == ["Chapter 3 Faults"]
+
+
+def test_a_title_in_a_banner_stands_over_headings_of_its_size():
+    pages = Pages().prose()
+    for title in ("Lamps", "Pumps"):
+        pages.page().text(f"white:{title}", size=14).text("bold:Care", size=14).prose()
+        pages.layouts[-1].panels.append(Box(40, 42, 560, 70))
+    assert [(level, text) for _, level, text in sections(pages)] == [
+        (1, "Lamps"),
+        (2, "Care"),
+        (1, "Pumps"),
+        (2, "Care"),
+    ]
+
+
+def test_a_slide_of_pictures_keeps_its_heading():
+    pages = Pages().prose().page().text("Wicks", size=24).figure().page().text("Lamps", size=24).figure()
+    assert headings(pages) == ["Wicks", "Lamps"]
+
+
+def test_recognised_text_needs_a_clear_difference_in_size():
+    pages = Pages().text(*(f"scan:{text}" for text in PROSE))
+    for title, size in (("Care", 15), ("Yours truly", 11)):
+        pages.text(f"scan:{title}", size=size).text(*(f"scan:{text}" for text in PROSE))
+    assert headings(pages) == ["Care"]
+
+
+def test_a_close_choice_is_doubted_and_a_clear_one_is_not():
+    pages = Pages().prose().text("bold:Care", size=14).prose().text("italic:Oil").prose()
+    doubts = {block.text: block.doubt for block in pages.document().blocks()}
+    assert doubts["Care"] == 0 and doubts["Oil"] > 0.3

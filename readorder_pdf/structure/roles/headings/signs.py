@@ -52,8 +52,8 @@ WEIGHTS = {
     # Its place.
     "after its label": 4.0,
     "space above": 0.5,
-    "more space than a paragraph": 0.75,
-    "nearer to its text": 0.25,
+    "more space than a paragraph": 1.0,
+    "nearer to its text": 0.5,
     "heads prose": 1.25,
     "heads something": 0.5,
     "heads nothing": -2.0,
@@ -164,7 +164,7 @@ def _words(candidate: BlockCandidate, text: str) -> Iterator[str]:
     numbered = first.marker and first.marker.places and not (is_finished(candidate.lines[-1]) or words[0].islower())
     if numbered or depth_of(text) > 1:
         yield "section number"
-    elif words[0].islower():
+    elif words[0].islower() and not first.code:
         yield "lower case"
     if text[-1] in ",;，；、" or text.endswith((" and", " or")):
         yield "open clause"

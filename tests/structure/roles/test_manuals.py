@@ -1,0 +1,83 @@
+"""What manuals are made of: definition lists, notes, quotations and indexes."""
+
+import pytest
+
+from tests.structure.pages import CLOSING, FULL, OPENING, Pages
+
+INSET = ["    " + OPENING[:36], "    and then rests."]
+
+
+@pytest.mark.parametrize("term", ["code:--wick", "bold:wick length"])
+def test_terms_and_definitions_alternate(term):
+    pages = Pages().prose().text(term, *INSET).text(term, *INSET).prose()
+    assert pages.kinds() == ["paragraph", "term", "definition", "term", "definition", "paragraph"]
+
+
+def test_terms_that_share_a_definition_are_no_listing():
+    assert Pages().prose().text("code:-w", "code:--wick", *INSET).kinds()[1:] == ["term", "term", "definition"]
+
+
+def test_a_synopsis_between_a_term_and_its_text_is_code():
+    pages = Pages().prose().text("code:trim", "        code:trim [-n] wick", *INSET)
+    assert pages.kinds()[1:] == ["term", "code", "definition"]
+
+
+def test_a_listing_before_an_indented_first_line_is_no_term():
+    pages = Pages().prose().text("code:trim wick", "   " + OPENING[:37], FULL, "little.")
+    assert pages.kinds()[1:] == ["code", "paragraph"]
+
+
+def test_bold_monospaced_names_head_the_entries_of_a_reference():
+    pages = Pages().prose().text("command:trim_wick").prose().text("command:fill_lamp").prose()
+    assert pages.roles().count("heading") == 2
+
+
+@pytest.mark.parametrize(
+    ("opening", "kind"),
+    [
+        ("Note: the keeper trims the lamp and then", "note"),
+        ("bold:Caution |Trim the lamp and wind it and", "warning"),
+        ("Note that the keeper trims the lamp and", "paragraph"),
+        ("Important lamps are trimmed and wound a", "paragraph"),
+    ],
+)
+def test_a_label_makes_a_note_or_a_warning(opening, kind):
+    assert Pages().prose().text(opening, "little.").prose().kinds() == ["paragraph", kind, "paragraph"]
+
+
+def test_a_bare_label_its_text_and_its_list_are_one_group():
+    pages = Pages().prose().text("bold:WARNING").text("Before you climb:").text("• Let it cool.", "• Close the valve.")
+    blocks = list(pages.prose().document().blocks())
+    assert [(block.role, block.group) for block in blocks[1:]] == [
+        *[("aside", "g1")] * 2,
+        *[("item", "g1")] * 2,
+        ("paragraph", None),
+    ]
+
+
+def test_a_numbered_note_of_the_accounts_is_a_heading():
+    assert Pages().prose().text("bold:Note 5 Income taxes").prose().kinds()[1] == "heading"
+
+
+def test_a_paragraph_that_is_indented_on_both_sides_is_a_quotation():
+    quoted = ["    " + text for text in (OPENING[:32], FULL[:32], "and then rests.")]
+    assert Pages().prose().text(*quoted).prose().kinds() == ["paragraph", "quotation", "paragraph"]
+
+
+def test_text_under_an_item_is_no_quotation():
+    pages = Pages().text("•   " + OPENING[:36], "    little:").text("    " + OPENING[:32], "    " + CLOSING[8:])
+    assert "quotation" not in pages.kinds()
+
+
+TERMS = ["barrel", "bolt", "cup", "filter", "float", "gutter", "lamp", "pump", "valve", "wick"]
+
+
+def test_an_index_is_one_block_with_an_entry_a_line():
+    entries = [f"{term}, {17 * place % 40 + 1}, 52" for place, term in enumerate(TERMS)]
+    pages = Pages().text("bold:Index", size=14).text(*entries[:5]).column().text(*entries[5:])
+    assert pages.kinds() == ["heading", "index"]
+    assert pages.blocks()[1] == ("contents", "\n".join(entries))
+
+
+def test_entries_out_of_the_alphabet_are_no_index():
+    assert "index" not in Pages().text(*(f"{term}, 12" for term in TERMS[::-1])).kinds()
