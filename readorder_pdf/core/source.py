@@ -1,6 +1,6 @@
 """A page as a reader finds it, in points of the visible page, before any layout decision."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple, Protocol
 
@@ -49,6 +49,11 @@ class Run:
         return self.y1 - DESCENT * self.size
 
 
+def count_characters(runs: Iterable[Run]) -> int:
+    """Spaces are not counted."""
+    return sum(map(len, "".join([run.text for run in runs]).split()))
+
+
 class Link(NamedTuple):
     box: Box
     target: str  # a URI, or "#page=N"
@@ -78,6 +83,7 @@ class SourcePage:
     comments: list[Comment] = field(default_factory=list)
     # Radians, clockwise, by which a scan is askew. Its boxes have been turned back by that about the page's centre.
     skew: float = 0.0
+    unseen: int = 0  # characters that the reader has left out, as nobody sees them
     # Reads what a tagged PDF says about the page. It costs time, and must be called while the source is open.
     tags: Callable[[], PageTags] = PageTags
 

@@ -31,7 +31,7 @@ def scan_mark() -> Mark:
 
 
 def unmapped_mark(fonts: set[str], other_backend: str | None) -> Mark:
-    names = ", ".join(sorted(font or "unnamed" for font in fonts)[:3])
+    names = ", ".join(sorted(font.encode(errors="replace").decode() or "unnamed" for font in fonts)[:3])
     advice = f", or try --backend {other_backend}" if other_backend else ""
     return Mark(UNMAPPED, f"text in a font with no Unicode map ({names}) cannot be decoded: read it with --ocr{advice}")
 

@@ -29,6 +29,14 @@ class Raw:
         self.objects.append(source.encode("latin-1") if isinstance(source, str) else source)
         return f"{len(self.objects)} 0 R"
 
+    def replace(self, reference, source):
+        self.objects[int(reference.split()[0]) - 1] = source.encode("latin-1")
+
+    def edit(self, reference, old, new):
+        source = self.objects[int(reference.split()[0]) - 1].decode("latin-1")
+        assert old in source
+        self.replace(reference, source.replace(old, new))
+
     def stream(self, content, entries="", packed=False):
         data = content.encode("latin-1") if isinstance(content, str) else content
         if packed:

@@ -4,9 +4,11 @@ import re
 import unicodedata
 from collections import Counter
 
+from ...core.document import Mark
 from ...core.geometry import holds_centre
-from ...core.source import Run, SourcePage
+from ...core.source import Run, SourcePage, count_characters
 
+UNSEEN = "hidden-text"  # the kind of mark
 OVERPRINT = 0.15  # ems between a text and the copy that makes it bold or shadows it; under a narrow letter's width
 SMALLEST_TEXT = 0.4  # points; nobody reads smaller text, however they zoom
 
@@ -20,11 +22,20 @@ def visible_runs(page: SourcePage) -> list[Run]:
     runs = [run for run in page.runs if run.size >= SMALLEST_TEXT and run.x1 >= run.x0]
     if any(run.invisible for run in runs):
         runs = _without_hidden(runs, page)
+    if unseen := page.unseen + (len(runs) < len(page.runs) and count_characters(page.runs) - count_characters(runs)):
+        _mark_unseen(page, unseen)
     if _ODD.search("".join([run.text for run in runs])):
         for run in runs:
             run.text = re.sub("  +", " ", _ODD.sub(_plain, run.text))
         runs = [run for run in runs if run.text.strip()]
     return _without_twins(runs)
+
+
+def _mark_unseen(page: SourcePage, characters: int) -> None:
+    amount = "1 character" if characters == 1 else f"{characters} characters"
+    mark = Mark(UNSEEN, f"text that cannot be seen on the page is left out ({amount})")
+    if mark not in page.marks:
+        page.marks.append(mark)
 
 
 def _plain(match: re.Match[str]) -> str:

@@ -8,19 +8,21 @@ from typing import Any
 from ...core.document import Comment
 from ...core.geometry import Box
 from ...core.source import Run, Style
-from .entries import Entries
+from .entries import Entries, listed
 from .glyphs.characters import as_drawn
 
-TICK = "☒"
+TICK, NO_TICK = "☒", "☐"
 USUAL_SIZE = 10.0  # points, for a field that leaves its size to the viewer
 CHARACTER = 0.5  # ems; the average width in the sans-serif fonts that forms use
 INSET = 2.0  # points between a field's edge and its text
 LEADING = 1.15  # ems
 
 _UNSEEN = 2 | 32  # an annotation's flags: hidden, or not for the screen
-_MULTILINE, _PASSWORD, _PUSH_BUTTON = 1 << 12, 1 << 13, 1 << 16  # a field's flags
+_MULTILINE, _PASSWORD, _PUSH_BUTTON, _DROP_DOWN = 1 << 12, 1 << 13, 1 << 16, 1 << 17  # a field's flags
 _PRINTED_ON = {"Stamp", "Watermark"}
 _NO_COMMENT = {"Link", "Popup", "Screen", "Movie", "RichMedia", "3D", "PrinterMark", "TrapNet", "Watermark"}
+_APPEARANCE_BYTES = 1 << 16  # that are searched for text
+_SHOWS_TEXT = re.compile(rb"[^(<\[\s][)>][-0-9.\s\]]{0,40}T[jJ]")
 _SIZE = re.compile(r"([0-9]{1,3}(?:\.[0-9]*)?)\s+Tf")
 
 
@@ -36,7 +38,7 @@ class Annotations:
     def take(self, entries: Entries, bounds: Callable[[], Box]) -> bool:
         """Returns whether the front end is to draw the annotation's own appearance."""
         kind = entries.text("Subtype")
-        if _flags(entries.get("F")) & _UNSEEN:
+        if is_unseen(entries):
             return False
         if kind == "Widget":
             return self._take_field(entries, bounds)
@@ -61,15 +63,27 @@ class Annotations:
             if _is_ticked(entries):
                 self._tick(bounds())
             return False
-        if kind not in ("Tx", "Ch") or (not self._stale and entries.within("AP", "N")):
+        flags = _flags(entries.inherited("Ff"))
+        if kind == "Ch" and not flags & _DROP_DOWN and (rows := _list_rows(entries, bounds().height)):
+            self._type("\n".join(rows), bounds(), entries, wrapped=len(rows) > 1)
+            return False
+        if kind not in ("Tx", "Ch") or self._shows_its_value(entries):
             return True
         value = _shown_value(entries)
         if not value:
             return True
-        flags = _flags(entries.inherited("Ff"))
         if not flags & _PASSWORD:
             self._type(value, bounds(), entries, wrapped=bool(flags & _MULTILINE) or "\n" in value)
         return False
+
+    def _shows_its_value(self, field: Entries) -> bool:
+        """A viewer draws a stale appearance anew. But if a script formats the value, we have only the old one."""
+        if (appearance := field.within("AP", "N")) is None:
+            return False
+        if not self._stale:
+            return True
+        is_formatted = field.within("AA", "F") or field.within("Parent", "AA", "F")
+        return bool(is_formatted and _SHOWS_TEXT.search(appearance.data(_APPEARANCE_BYTES)))
 
     def _tick(self, box: Box) -> None:
         """A tick may be a dingbat or a drawing, so one character stands for all of them."""
@@ -77,8 +91,7 @@ class Annotations:
         self._typed.append(Run(TICK + " ", x - size / 2, y - size / 2, x + size / 2, y + size / 2, size, Style(), 0))
 
     def _type(self, text: str, box: Box, entries: Entries, wrapped: bool) -> None:
-        stated = _SIZE.search(str(entries.inherited("DA")))
-        size = (float(stated[1]) if stated else 0.0) or min(USUAL_SIZE, box.height)
+        size = _stated_size(entries) or min(USUAL_SIZE, box.height)
         room = box.width - 2 * INSET
         if size <= 0 or room <= 0:
             return
@@ -94,6 +107,15 @@ class Annotations:
                 self._typed.append(Run(word[0] + " ", x0, y, x1, y + size, size, Style(), 0))
 
 
+def is_unseen(annotation: Entries) -> bool:
+    return bool(_flags(annotation.get("F")) & _UNSEEN)
+
+
+def _stated_size(entries: Entries) -> float:
+    stated = _SIZE.search(str(entries.inherited("DA")))
+    return float(stated[1]) if stated else 0.0
+
+
 def _flags(value: Any) -> int:
     return value if isinstance(value, int) else 0
 
@@ -105,14 +127,39 @@ def _is_ticked(entries: Entries) -> bool:
     return isinstance(value, str) and value not in ("", "Off") and (states is None or states.get(value) is not None)
 
 
-def _shown_value(entries: Entries) -> str:
+def _values(entries: Entries) -> list[str]:
+    return [part for part in listed(entries.inherited("V")) if isinstance(part, str)]
+
+
+def _options(entries: Entries) -> list[tuple[str, str]]:
     """A choice may be stored as a code, with the words for it among the field's options."""
-    value = entries.inherited("V")
-    values = [part for part in (value if isinstance(value, list) else [value]) if isinstance(part, str)]
-    options = entries.inherited("Opt") if values else None
-    pairs = [pair for pair in options if isinstance(pair, list) and len(pair) == 2] if isinstance(options, list) else []
-    shown = {code: words for code, words in pairs if isinstance(code, str) and isinstance(words, str)}
-    return "\n".join(shown.get(part, part) for part in values).strip()
+    pairs = [option if isinstance(option, list) else [option] * 2 for option in listed(entries.inherited("Opt"))]
+    return [(pair[0], pair[1]) for pair in pairs if len(pair) == 2 and all(isinstance(part, str) for part in pair)]
+
+
+def _shown_value(entries: Entries) -> str:
+    values = _values(entries)
+    words = dict(_options(entries)) if values else {}
+    return "\n".join(words.get(value, value) for value in values).strip()
+
+
+def _list_rows(entries: Entries, height: float) -> list[str]:
+    """The options in view in a list box, and those chosen. A viewer marks them only by a tint, so they get a tick.
+
+    There are none if nothing is chosen.
+    """
+    options, values = _options(entries), set(_values(entries))
+    chosen = {place for place, (code, words) in enumerate(options) if code in values or words in values}
+    stated = {place for place in listed(entries.inherited("I")) if isinstance(place, int) and 0 <= place < len(options)}
+    if stated and (not values or stated <= chosen):  # it tells apart options with one code
+        chosen = stated
+    first, room = _flags(entries.inherited("TI")), height / (_stated_size(entries) or USUAL_SIZE)
+    rows = [
+        f"{TICK if place in chosen else NO_TICK} {words}"
+        for place, (_, words) in enumerate(options)
+        if place in chosen or 0 <= place - first <= room - 1
+    ]
+    return rows if chosen else []
 
 
 def _note(entries: Entries) -> str:

@@ -1,7 +1,7 @@
 """Sorts a page's drawing into rules, tinted panels and other shapes."""
 
-from ...core.geometry import Box, x_overlap, y_overlap
-from .visibility import MANY_COLOURS, Paint
+from ...core.geometry import Box, contains, x_overlap, y_overlap
+from .visibility.paint import MANY_COLOURS, MOST_COMPARISONS, Paint, Strips
 
 THICKEST_RULE = 4.5  # points; a thicker bar is a panel
 HAIRLINE = 1.6  # points; so small a mark may be a dot of a rule, and so thin a picture is a rule
@@ -63,6 +63,16 @@ class Drawing:
             self._upright += [(x0, y0, y1), (x1, y0, y1)]
         else:
             self.panels.append(Box(x0, y0, x1, y1))
+
+    def remove_within(self, areas: list[Box]) -> None:
+        """Leaves out the shapes that are letters. One with only straight sides, such as an l, is a piece of a rule."""
+        strips = Strips(areas)
+
+        def stays(box: Box) -> bool:
+            return strips.effort > MOST_COMPARISONS or not any(contains(areas[at], box) for at in strips.at(box))
+
+        self.shapes = list(filter(stays, self.shapes))
+        self._upright = [(x, top, foot) for x, top, foot in self._upright if stays(Box(x, top, x, foot))]
 
     def rules(self) -> list[Box]:
         level = [Box(start, y, end, y) for y, start, end in _joined(self._level)]

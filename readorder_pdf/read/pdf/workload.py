@@ -14,11 +14,14 @@ WORD_BYTES = 24  # of a word in a string, at most: six characters of four hexade
 DEEPEST_FORM = 64  # forms within forms that are followed
 
 DRAWS_OBJECT = re.compile(rb"Do(?<=\sDo)\b")  # the letters come first, which makes the search quick
+_SETS_STATE = re.compile(rb"gs(?<=\sgs)\b")
 _LONGEST_NAME = 160
+_SAMPLE = 4096  # bytes
 _PART = 1 << 20
 _ESCAPE = re.compile(rb"#([0-9a-fA-F]{2})")
 _INLINE_PICTURE = re.compile(rb"\sID\s.*?(?:\sEI\b|\Z)", re.DOTALL)
 _STRING = re.compile(rb"\((?:[^()\\]++|\\.)*+\)|<[0-9a-fA-F\s]*+>", re.DOTALL)
+_PLAIN_STRING, _HEX_STRING = re.compile(rb"\([^)\n]*"), re.compile(rb"<([0-9a-fA-F]++)>")
 _LETTERS = bytes(ord("a") if chr(code).isalpha() or chr(code) in "/*'\"" else ord(" ") for code in range(128)) * 2
 
 
@@ -26,6 +29,7 @@ class Work(NamedTuple):
     operations: float
     words: float
     rectangles: int
+    glyphs: int  # a low estimate
 
 
 def check_workload(content: bytes, resources: Entries | None, limits: Limits, where: str) -> Work:
@@ -60,7 +64,7 @@ def drawn_objects(content: bytes) -> Counter[str]:
 
 
 def name_of(written: bytes) -> str:
-    return _ESCAPE.sub(lambda escape: bytes.fromhex(escape[1].decode()), written).decode(errors="replace")
+    return _ESCAPE.sub(lambda escape: bytes.fromhex(escape[1].decode()), written).decode(errors="surrogateescape")
 
 
 class _Tally:
@@ -77,7 +81,7 @@ class _Tally:
         operations, words = (
             _counted(content) if self._exact else (len(content) / LEAST_BYTES, len(content) / WORD_BYTES)
         )
-        rectangles = content.count(b" re")
+        rectangles, glyphs = content.count(b" re"), _glyphs(content)
         uses = drawn_objects(content)
         if uses and resources and depth < DEEPEST_FORM and (objects := resources.within("XObject")):
             for name, times in uses.items():
@@ -85,15 +89,35 @@ class _Tally:
                     work = self._of_form(form, resources, depth)
                     operations, words = operations + times * work.operations, words + times * work.words
                     rectangles += times * work.rectangles
-        return Work(operations, words, rectangles)
+                    glyphs += times * work.glyphs
+        for mask in _masks(content, resources) if resources and depth < DEEPEST_FORM else ():
+            work = self._of_form(mask, resources, depth)
+            operations, words = operations + work.operations, words + work.words
+        return Work(operations, words, rectangles, glyphs)
 
     def _of_form(self, form: Entries, resources: Entries | None, depth: int) -> Work:
         key = form.identity()
         if key not in self._forms:
-            self._forms[key] = Work(0, 0, 0)  # neither library draws a form within itself
+            self._forms[key] = Work(0, 0, 0, 0)  # neither library draws a form within itself
             content = form.data(most_bytes(self._limits))
             self._forms[key] = self.of(content, form.within("Resources") or resources, depth + 1)
         return self._forms[key]
+
+
+def _masks(content: bytes, resources: Entries) -> Iterator[Entries]:
+    for name in {_name_before(content, use.start()) for use in _SETS_STATE.finditer(content)}:
+        if mask := resources.within("ExtGState", name_of(name), "SMask", "G"):
+            yield mask
+
+
+def _glyphs(content: bytes) -> int:
+    """From a sample, since it is needed for every page. A glyph may take two bytes, and an escape four."""
+    sample = content[: 2 * _SAMPLE]
+    if len(content) > 2 * _SAMPLE:
+        sample = b"".join([content[at : at + _SAMPLE // 8] for at in range(0, len(content), len(content) // 8)])
+    plain = b"".join(_PLAIN_STRING.findall(sample)).translate(None, b"( \0")
+    count = len(plain) - 4 * plain.count(b"\\") + len(b"".join(_HEX_STRING.findall(sample))) // 4
+    return count * len(content) // max(1, len(sample))
 
 
 def _name_before(content: bytes, end: int) -> bytes:

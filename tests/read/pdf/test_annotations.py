@@ -74,3 +74,24 @@ def test_comments_are_kept_outside_the_body(backend):
     assert [(comment.author, comment.text) for comment in comments] == [("Bo", "Which name?"), (None, "Or city")]
     assert comments[0].box[:2] == pytest.approx((300, 80), abs=1)
     assert not pdf.source(backend).page(1).panels
+
+
+def test_a_formatted_value_is_as_its_appearance_shows_it_though_that_is_called_stale(backend):
+    pdf = Raw()
+    pdf.catalog = "/AcroForm<</Fields[]/NeedAppearances true>>"
+    annotated(pdf, f"{FIELD}/FT/Tx/V(0.25)/AA<</F<</S/JavaScript/JS(percent)>>>>{appearance(pdf, '25%')}")
+    assert text_of(pdf.convert(backend)) == "Name: 25% Town:"
+
+
+@pytest.mark.parametrize(
+    ("choice", "rows"),
+    [
+        ("/V(Oak)", "☐ Ash ☒ Oak ☐ Elm"),
+        ("/V[(Ash)(e)]/Ff 2097152", "☒ Ash ☐ Oak ☒ Elm"),
+        ("/I[0]/TI 1", "☒ Ash ☐ Oak ☐ Elm ☐ Fir"),
+        ("/V(Yew)", "☐ Ash ☐ Oak ☐ Elm ☒ Yew"),
+    ],
+)
+def test_a_list_box_gives_the_options_in_view_and_ticks_those_chosen(backend, choice, rows):
+    box = "/Subtype/Widget/Rect[112 600 300 642]/DA(/F 12 Tf)/FT/Ch/Opt[(Ash)(Oak)[(e)(Elm)](Fir)(Yew)]"
+    assert annotated(Raw(), box + choice, content="").words(backend) == rows.split()

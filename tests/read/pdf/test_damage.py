@@ -168,3 +168,39 @@ def test_an_empty_stream_is_no_damage_though_it_is_said_to_be_packed(backend):
     pdf.page("", f"/Contents [{pdf.stream('', '/Filter/FlateDecode')} {pdf.stream(shown('Alpha'))}]")
     document = pdf.convert(backend)
     assert (text_of(document), marks_of(document)) == ("Alpha", [[]])
+
+
+@pytest.mark.parametrize(
+    ("method", "stored", "typed"),
+    [
+        ("AES_128", "5€–fee", "5€–fee"),
+        ("RC4_128", "Müller", "Mu\u0308ller"),
+        ("AES_256", "Müller", "Mu\u0308ller"),
+        ("AES_256", "Mu\u0308ller", "Müller"),
+        ("AES_256", "fine day", "\ufb01ne\u00a0d\u00aday"),
+        ("AES_256", "key🔑", "key🔑"),
+    ],
+)
+def test_a_password_is_encoded_and_prepared_as_its_cipher_asks(backend, method, stored, typed):
+    data = saved(encryption=getattr(pymupdf, f"PDF_ENCRYPT_{method}"), user_pw=stored, owner_pw="keeper")
+    assert text_of(read(data, backend, password=typed)) == "Alpha Bravo Charlie"
+
+
+def test_a_cut_off_file_says_how_many_of_the_pages_in_its_tree_are_missing(backend):
+    data = three_pages().bytes()
+    (warning,) = read(data[: data.index(b"7 0 obj")], backend).warnings
+    assert warning.endswith("cut off, and 2 of its 3 pages are missing")
+
+
+def test_a_linearized_file_knows_its_count_and_its_first_page_without_its_tree(backend):
+    data = three_pages().bytes()
+    data = re.sub(rb"(?s)\n2 0 obj.*?endobj", b"", data[: data.index(b"xref")])
+    document = read(data.replace(b"\n", b"\n20 0 obj <</Linearized 1/L 9000/O 10/N 4>> endobj\n", 1), backend)
+    assert text_of(document) == "Charlie Alpha Bravo"
+    assert document.warnings[0].endswith("1 of its 4 pages is missing")
+
+
+def test_a_file_that_is_cut_off_before_any_page_is_refused_as_such(backend):
+    data = re.sub(rb"(?s)\n[12] 0 obj.*?endobj(?=\n[23] 0 obj)", b"", three_pages().bytes())
+    with pytest.raises(InputError, match="cut off, and no page can be read"):
+        read(data[: data.index(b"6 0 obj")], backend)

@@ -1,6 +1,7 @@
 """MuPDF's objects as `Entries`. The low-level calls cost a fraction of the wrapped ones."""
 
 from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from pymupdf import mupdf
@@ -13,17 +14,29 @@ _CHUNK = 1 << 16
 class MuPdfEntries(Entries):
     """Borrows its object, so it must not outlive the reading of a page."""
 
+    _names: dict[str, Any] | None = None
+
     def __init__(self, pointer: Any) -> None:
         self.pointer = pointer
 
     def get(self, key: str) -> Any:
-        return _value(mupdf.ll_pdf_dict_gets(self.pointer, key), 0)
+        return _value(mupdf.ll_pdf_dict_gets(self.pointer, key) if key.isascii() else self._at(key), 0)
 
-    def item(self, key: str, place: int) -> Any:
-        return _value(mupdf.ll_pdf_array_get(mupdf.ll_pdf_dict_gets(self.pointer, key), place), 1)
+    def has(self, key: str) -> bool:
+        return self._at(key) is not None
 
-    def length(self, key: str) -> int:
-        return int(mupdf.ll_pdf_array_len(mupdf.ll_pdf_dict_gets(self.pointer, key)))
+    def item(self, key: str, *places: int) -> Any:
+        return _value(self._at(key, *places), 1)
+
+    def length(self, key: str, *places: int) -> int:
+        return int(mupdf.ll_pdf_array_len(self._at(key, *places)))
+
+    def put(self, key: str, value: Any) -> None:
+        """Changes only the document in memory."""
+        if key.isascii():
+            mupdf.ll_pdf_dict_puts(self.pointer, key, value.m_internal)
+        elif name := self._name(key):
+            mupdf.ll_pdf_dict_put(self.pointer, name, value.m_internal)
 
     def members(self) -> "Iterator[MuPdfEntries]":
         """The dictionary's values, each taken as a dictionary."""
@@ -50,8 +63,34 @@ class MuPdfEntries(Entries):
             pass  # the interpreter meets the same fault, and reports it
         return bytes(content)
 
+    def _at(self, key: str, *places: int) -> Any:
+        if key.isascii():
+            found = mupdf.ll_pdf_dict_gets(self.pointer, key)
+        else:
+            found = mupdf.ll_pdf_dict_get(self.pointer, self._name(key))
+        for place in places:
+            found = mupdf.ll_pdf_array_get(found, place)
+        return found
+
+    def _name(self, key: str) -> Any:
+        """The binding takes no string that is not UTF-8, so such a key is found among the dictionary's own."""
+        if self._names is None:
+            names = (mupdf.ll_pdf_dict_get_key(self.pointer, at) for at in range(mupdf.ll_pdf_dict_len(self.pointer)))
+            self._names = {mupdf.ll_pdf_to_name(name): name for name in names}
+        return self._names.get(key)
+
     def _raw(self) -> bytes:
         return bytes(mupdf.fz_buffer_extract(mupdf.FzBuffer(mupdf.ll_pdf_load_raw_stream(self.pointer))))
+
+
+@contextmanager
+def same_pages(document: Any) -> Iterator[None]:
+    """For changes that leave the page tree as it is. After any other, MuPDF lists all the pages again."""
+    document.non_structural_change += 1
+    try:
+        yield
+    finally:
+        document.non_structural_change -= 1
 
 
 def _value(pointer: Any, depth: int) -> Any:

@@ -1,6 +1,8 @@
 """Reads one page with MuPDF. It is interpreted once, into one text page."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import partial
 from typing import Any
 
@@ -9,7 +11,7 @@ from pymupdf import mupdf
 
 from ....core.geometry import Box
 from ....core.limits import Limits
-from ....core.source import Link, SourcePage
+from ....core.source import SourcePage
 from ..annotations import Annotations
 from ..drawing import Drawing
 from ..entries import Entries
@@ -20,29 +22,34 @@ from .entries import MuPdfEntries
 from .fills import MANY_RECTANGLES, add_fills
 from .fonts import KnownFonts, PageFonts
 from .glyphs import Characters
+from .links import read_links
 from .session import messages
 from .text import read_runs
+from .visibility.layers import SettledLayers
+from .visibility.undrawn import count_undrawn, may_lack_text
 
 _FLAGS = mupdf.FZ_STEXT_CLIP | mupdf.FZ_STEXT_COLLECT_VECTORS
 _LOSS = re.compile("read error|premature end|cannot load object|cannot find XObject|too many syntax|unknown keyword")
 _INLINE_PICTURE = re.compile(rb"BI\s*/")
-_PAGE_LINK = re.compile(r"#page=([0-9]+)")
 
 
 def read_page(
-    document: Any, catalog: Entries, fonts: KnownFonts, number: int, limits: Limits, where: str
+    document: Any, catalog: Entries, fonts: KnownFonts, layers: SettledLayers, number: int, limits: Limits, where: str
 ) -> SourcePage:
-    page = mupdf.fz_load_page(document, number - 1)
+    with _own_appearances(catalog):
+        page = mupdf.fz_load_page(document, number - 1)
     pdf_page = mupdf.pdf_page_from_fz_page(page)
     entries = MuPdfEntries(pdf_page.m_internal.obj)
     annotations = Annotations(catalog)
-    shown = _shown_annotations(pdf_page, annotations) if mupdf.ll_pdf_dict_gets(entries.pointer, "Annots") else []
+    layers.settle(entries)
+    shown = _shown_annotations(pdf_page, annotations, layers) if entries.has("Annots") else []
     run_page = partial(_run, page, shown)
 
     said_before = len(messages())  # on the way to a page, MuPDF tells of the damage of others
     content, whole = _content(entries, limits)
     resources = stated if isinstance(stated := entries.inherited("Resources"), Entries) else None
-    crowded = check_workload(content, resources, limits, where).rectangles > MANY_RECTANGLES
+    work = check_workload(content, resources, limits, where)
+    crowded = work.rectangles > MANY_RECTANGLES
 
     bounds = mupdf.fz_bound_page(page)
     has_pictures = bool(shown or DRAWS_OBJECT.search(content) or _INLINE_PICTURE.search(content))
@@ -53,8 +60,27 @@ def read_page(
     blocks = sorted_out(text_page, has_pictures, content, drawing)
     text = read_runs(blocks, Characters(text_page, PageFonts(resources, fonts), run_page))
     damaged = bool(errors) or not whole or any(map(_LOSS.search, messages()[said_before:]))
-    found = Findings(text, drawing, partial(_effects, run_page), annotations, _links(document, pdf_page), damaged)
+    links = read_links(pdf_page, catalog, layers, number) if entries.has("Annots") else []
+    undrawn = 0
+    if not crowded and (layers.any_hidden or may_lack_text(work, sum([len(run.text) for run in text.runs]))):
+        undrawn = count_undrawn(pdf_page, shown, text_page.this)
+    effects, painted_text = partial(_effects, run_page), partial(_painted_text, run_page)
+    found = Findings(text, drawing, effects, painted_text, annotations, links, damaged, resources, undrawn)
     return found.page(number, bounds.x1 - bounds.x0, bounds.y1 - bounds.y0)
+
+
+@contextmanager
+def _own_appearances(catalog: Entries) -> Iterator[None]:
+    """If a form calls its appearances stale, MuPDF replaces them as it loads a page, without their formats."""
+    form = catalog.within("AcroForm")
+    if not isinstance(form, MuPdfEntries) or form.get("NeedAppearances") is not True:
+        yield
+        return
+    form.put("NeedAppearances", mupdf.PDF_FALSE)
+    try:
+        yield
+    finally:
+        form.put("NeedAppearances", mupdf.PDF_TRUE)
 
 
 def _content(page: MuPdfEntries, limits: Limits) -> tuple[bytes, bool]:
@@ -68,7 +94,7 @@ def _content(page: MuPdfEntries, limits: Limits) -> tuple[bytes, bool]:
     return joined_content(present, limits), len(present) == len(streams)
 
 
-def _shown_annotations(page: Any, annotations: Annotations) -> list[Any]:
+def _shown_annotations(page: Any, annotations: Annotations, layers: SettledLayers) -> list[Any]:
     shown = []
     for annotation, following in (
         (mupdf.ll_pdf_first_annot(page.m_internal), mupdf.ll_pdf_next_annot),
@@ -76,18 +102,13 @@ def _shown_annotations(page: Any, annotations: Annotations) -> list[Any]:
     ):
         while annotation:
             entries = MuPdfEntries(mupdf.ll_pdf_annot_obj(annotation))
-            if not _is_switched_off(page, entries) and annotations.take(entries, partial(_bounds, annotation)):
+            if layers.shows(entries.get("OC")) and annotations.take(entries, partial(_bounds, annotation)):
                 if entries.get("Subtype") == "Widget" and entries.inherited("T") is None:
                     name = mupdf.pdf_new_text_string("field")  # unlike viewers, MuPDF draws no field without one
                     mupdf.ll_pdf_dict_puts(entries.pointer, "T", name.m_internal)
                 shown.append(annotation)
             annotation = following(annotation)
     return shown
-
-
-def _is_switched_off(page: Any, annotation: MuPdfEntries) -> bool:
-    layer = mupdf.ll_pdf_dict_gets(annotation.pointer, "OC")
-    return bool(layer and mupdf.ll_pdf_is_ocg_hidden(page.m_internal.doc, None, "View", layer))
 
 
 def _bounds(annotation: Any) -> Box:
@@ -118,29 +139,13 @@ def _interpret(run_page: Any, bounds: Any, has_pictures: bool, with_fills: bool)
     return pymupdf.TextPage(text_page), errors
 
 
+def _painted_text(run_page: Any) -> list[Box]:
+    from .visibility.painted_text import find_painted_text
+
+    return find_painted_text(run_page)
+
+
 def _effects(run_page: Any) -> list[Box]:
-    from .effects import find_effects
+    from .visibility.effects import find_effects
 
     return find_effects(run_page)
-
-
-def _links(document: Any, page: Any) -> list[Link]:
-    links = []
-    link = page.m_internal.links
-    while link is not None:
-        target, edges = link.uri or "", link.rect
-        if target.startswith("#"):
-            stated = _PAGE_LINK.match(target)
-            number = int(stated[1]) if stated else _page_of(document, target)
-            target = f"#page={number}" if number > 0 else ""
-        if target and not target.startswith("file:"):
-            links.append(Link(Box(edges.x0, edges.y0, edges.x1, edges.y1), target))
-        link = link.next
-    return links
-
-
-def _page_of(document: Any, target: str) -> int:
-    try:
-        return int(mupdf.fz_resolve_link(document, target)[0].page) + 1
-    except (mupdf.FzErrorBase, TypeError):
-        return 0

@@ -5,7 +5,10 @@ from typing import Any
 
 from pymupdf import mupdf
 
+from ....core.files.input import Input
+from ..cut_off import linearized
 from ..entries import DEEPEST
+from .entries import MuPdfEntries
 
 _OBJECT = re.compile(rb"\s([0-9]{1,6}) 0 obj")
 _PACKED = 10_000  # numbers left free for objects that are packed in streams, and so are not seen
@@ -18,13 +21,22 @@ def with_a_catalog(data: bytes) -> bytes:
     return data + b"\nendstream\nendobj\n" + catalog.encode()
 
 
-def mend_page_tree(document: Any) -> bool:
+def page_entries(document: Any, number: int) -> MuPdfEntries | None:
+    """None for a page that is not in the file."""
+    try:
+        page = mupdf.ll_pdf_lookup_page_obj(document.m_internal, number - 1)
+    except mupdf.FzErrorBase:
+        return None
+    return MuPdfEntries(page) if mupdf.ll_pdf_is_dict(page) else None
+
+
+def mend_page_tree(document: Any, file: Input) -> bool:
     """Returns whether it had to. Only the copy in memory is changed."""
     root = mupdf.pdf_dict_getp(mupdf.pdf_trailer(document), "Root/Pages")
     kids, stated = _kids(root), _count(root)
     present = [kid for kid in kids if mupdf.pdf_is_dict(kid)]
     if not present:
-        return _plant_tree(document)
+        return _plant_tree(document, linearized(file.read(), "O"))
     # What is missing from a cut-off file keeps its place, so there the stated count is the better one.
     is_likely = 0 < stated < mupdf.pdf_xref_len(document)
     if is_likely and (len(present) < len(kids) or stated == sum(_count(kid) or 1 for kid in kids)):
@@ -52,10 +64,13 @@ def _recount(node: Any, seen: set[int], depth: int) -> int:
     return count
 
 
-def _plant_tree(document: Any) -> bool:
-    """Many producers write the tree last, so a cut-off download has only its pages."""
+def _plant_tree(document: Any, first_page: int) -> bool:
+    """Many producers write the tree last, so a cut-off download has only its pages.
+
+    They are taken in the order of their objects, but for `first_page`, which a linearized file numbers last.
+    """
     kids = mupdf.pdf_new_array(document, 1)
-    for number in range(1, mupdf.pdf_xref_len(document)):
+    for number in sorted(range(1, mupdf.pdf_xref_len(document)), key=lambda number: number != first_page):
         found = mupdf.pdf_new_indirect(document, number, 0)
         if mupdf.pdf_to_name(mupdf.pdf_dict_gets(found, "Type")) == "Page":
             mupdf.pdf_array_push(kids, found)

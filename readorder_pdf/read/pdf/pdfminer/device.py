@@ -1,7 +1,8 @@
 """A pdfminer.six device that notes glyphs and drawing, with none of the library's own layout analysis."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from itertools import pairwise
 from typing import Any
 
@@ -10,13 +11,12 @@ from pdfminer.pdfinterp import PDFResourceManager
 from pdfminer.utils import Matrix, apply_matrix_pt, mult_matrix
 
 from ....core.geometry import Box, bounding_box, grown
-from ....core.tags import Tag
 from ..drawing import FAINTEST, Drawing
 from ..glyphs.glyph import Glyph
-from ..tags.elements import Content
+from ..tags.page import Source
+from ..visibility.layers import Layers
 from .glyphs import bounds_of, place_string, with_actual_text
 from .ink import Colour, Ink
-from .layers import Layers
 from .marked_content import MarkedRanges
 
 _UNPAINTED, _OUTLINED, _ONLY_OUTLINED = (3, 7), (1, 2, 5, 6), (1, 5)  # modes of text
@@ -38,12 +38,16 @@ class Recorder(PDFDevice):
         self.glyphs: list[Glyph] = []
         self.drawing = Drawing()
         self.effects: list[Box] = []  # where what is seen cannot be told from plain colours
+        self.painted_text: list[Box] = []  # where paint is seen through text that is a clip
+        self.masks: set[object] = set()  # those whose text has been read
+        self.in_mask = False
         self.lost = False  # whether something that the page draws is not in the file
+        self.undrawn = 0  # characters that are clipped, off the page or on a hidden layer
         self.ranges = MarkedRanges()
         self._shown = True
         self._spans: list[tuple[bool, str | None, int]] = []
 
-    def begin_span(self, shown: bool, actual_text: str | None, source: Content | Tag | None) -> None:
+    def begin_span(self, shown: bool, actual_text: str | None, source: Source | None) -> None:
         self.ranges.begin(source, len(self.glyphs), len(self.drawing.paints))
         self._spans.append((self._shown, actual_text, len(self.glyphs)))
         self._shown &= shown
@@ -54,26 +58,49 @@ class Recorder(PDFDevice):
             self.glyphs[first:] = with_actual_text(self.glyphs[first:], actual_text)
         self.ranges.end(len(self.glyphs), len(self.drawing.paints))
 
+    @contextmanager
+    def on_layer(self, shown: bool) -> Iterator[None]:
+        self.begin_span(shown, None, None)
+        try:
+            yield
+        finally:
+            self.end_span()
+
     def render_string(self, textstate: Any, seq: Any, *_: Any, **__: Any) -> None:
         if not isinstance(seq, list):
             return
         placed, size, turns = place_string(textstate, seq, mult_matrix(textstate.matrix, self.ctm))
-        if not placed or not self._shown:
+        if not placed:
             return
         mode, (left, top, right, foot) = textstate.render, self.ink.clip
-        colour = self.ink.stroke if mode in _ONLY_OUTLINED else self.ink.fill
+        colour = (
+            self.ink.stroke
+            if mode in _ONLY_OUTLINED or (mode in _OUTLINED and self.ink.fill.alpha <= 0)
+            else self.ink.fill
+        )
         style, layer = textstate.font.face.style(colour.rgb), len(self.drawing.paints)
         invisible = mode in _UNPAINTED or colour.alpha <= 0
-        self.glyphs += [
+        glyphs = [
             Glyph(text, box, size, style, turns, invisible, layer)
             for text, box in placed
-            if box.x1 >= left and box.x0 <= right and box.y1 > top and box.y0 < foot
+            if self._shown and box.x1 >= left and box.x0 <= right and box.y1 > top and box.y0 < foot
         ]
-        if mode in _OUTLINED or mode >= _FIRST_CLIPPING_MODE or not colour.is_known or self.ink.blended:
-            self.effects.append(bounding_box((placed[0][1], placed[-1][1])))
+        self.glyphs += glyphs
+        if len(glyphs) < len(placed):
+            self.undrawn += sum(len(text.strip()) for text, _ in placed) - sum(len(one.text.strip()) for one in glyphs)
+        is_plain = mode not in _OUTLINED and mode < _FIRST_CLIPPING_MODE and colour.is_known
+        if glyphs and (not is_plain or self.ink.blended or self.in_mask):
+            self.effects.append(area := bounding_box((placed[0][1], placed[-1][1])))
+            if mode >= _FIRST_CLIPPING_MODE:
+                self.ink = self.ink._replace(text_clip=bounding_box((area, self.ink.text_clip or area)), veiled=True)
+
+    def paint_through_text(self) -> None:
+        if self.ink.text_clip and self._shown:
+            self.painted_text.append(self.ink.text_clip)
 
     def paint_path(self, graphicstate: Any, stroke: bool, fill: bool, evenodd: bool, path: Sequence[Any]) -> None:
-        subpaths = self._subpaths(path) if self._shown else []
+        self.paint_through_text()
+        subpaths = self._subpaths(path) if self._shown and not self.in_mask else []
         a, b, c, d, _, _ = self.ctm
         reach = abs(self.ink.line_width) * math.sqrt(abs(a * d - b * c)) / 2
         for points, curved in subpaths:
@@ -97,8 +124,9 @@ class Recorder(PDFDevice):
             self.ink = self.ink._replace(clip=clip, veiled=self.ink.veiled or not plain)
 
     def render_image(self, name: str, stream: Any) -> None:
+        self.paint_through_text()
         corners = [apply_matrix_pt(self.ctm, corner) for corner in ((0, 0), (0, 1), (1, 0), (1, 1))]
-        if self._shown and (box := self._clipped(bounds_of(corners))) and box.width and box.height:
+        if self._shown and not self.in_mask and (box := self._clipped(bounds_of(corners))) and box.width and box.height:
             self.drawing.add_picture(box)
 
     def _add(self, bounds: Box, colour: Colour, stroked: bool, rectangle: bool, whole: bool) -> None:

@@ -14,8 +14,11 @@ from pdfminer.psparser import LIT, PSBaseParser
 
 from ....core.errors import ReadOrderError
 from ....core.limits import Limits, enforce
+from ..cut_off import linearized
+from ..passwords import spellings
 from ..workload import MOST_BYTES, most_bytes
 from .entries import resolved
+from .passwords import HANDLERS, for_the_handler
 
 _OBJECT = re.compile(rb"(?<![0-9])([0-9]{1,9})\s{1,4}([0-9]{1,5})\s{1,4}obj\b")
 _STATED_OBJECT = re.compile(rb"\s*([0-9]{1,10})\s+[0-9]+\s*obj")
@@ -39,6 +42,8 @@ def open_document(data: bytes, password: str, limits: Limits, name: str) -> "Doc
 
 
 class Document(PDFDocument):
+    security_handler_registry = HANDLERS
+
     def __init__(self, data: bytes, password: str, limits: Limits, name: str, rebuild: bool) -> None:
         self.repaired = rebuild
         self.losses = 0  # streams that could be unpacked only in part
@@ -67,9 +72,10 @@ class Document(PDFDocument):
 
     def _initialize_password(self, password: str = "") -> None:
         """A file that needs no password opens whatever is given. One that the cipher cannot hold is just wrong."""
-        for attempt in dict.fromkeys((password, "")):
+        version = resolved(self.encryption[1].get("V")) if self.encryption else None
+        for attempt in dict.fromkeys((*spellings(password), "")):
             with suppress(PDFPasswordIncorrect, UnicodeError, PDFValueError):
-                return super()._initialize_password(attempt)
+                return super()._initialize_password(for_the_handler(attempt, version))
         raise PDFPasswordIncorrect
 
     def find_xref(self, parser: PDFParser) -> int:
@@ -159,13 +165,15 @@ class Document(PDFDocument):
                     if known is None or known[0] is not None or known[1] < offsets[holder][1]:
                         offsets[number] = (holder, index, 0)
         root, info = resolved(self._root), resolved(self._info)
-        self.catalog = root if isinstance(root, dict) else next(iter(self.objects_of_type("Catalog")), {})
+        self.catalog = root if isinstance(root, dict) else next(iter(self.objects_of_type("Catalog").values()), {})
         self.info = [info] if isinstance(info, dict) else []
 
-    def objects_of_type(self, kind: str) -> list[dict[str, Any]]:
-        numbers = sorted({number for table in self.xrefs for number in table.get_objids() if isinstance(number, int)})
-        found = (resolved(PDFObjRef(self, number)) for number in numbers)
-        return [entries for entries in found if isinstance(entries, dict) and entries.get("Type") is LIT(kind)]
+    def objects_of_type(self, kind: str) -> dict[int, dict[str, Any]]:
+        """In the order of their numbers, but for the first page of a linearized file, which is numbered last."""
+        numbers = {number for table in self.xrefs for number in table.get_objids() if isinstance(number, int)}
+        first = linearized(self._data, "O")
+        found = {number: resolved(PDFObjRef(self, number)) for number in sorted(numbers, key=lambda n: (n != first, n))}
+        return {number: own for number, own in found.items() if isinstance(own, dict) and own.get("Type") is LIT(kind)}
 
 
 def _before_the_fault(data: bytes, sound: int) -> bytes:

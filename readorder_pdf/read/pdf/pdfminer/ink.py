@@ -41,6 +41,7 @@ class Ink(NamedTuple):
     line_width: float = 1.0
     blended: bool = False
     masked: bool = False
+    text_clip: Box | None = None  # round the text that has been made a clip
     veiled: bool = False  # within a clip that is no rectangle, or a form that is not opaque
 
     @property

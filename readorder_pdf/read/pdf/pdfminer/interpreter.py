@@ -7,14 +7,13 @@ from pdfminer.pdfinterp import PDFPageInterpreter
 from pdfminer.pdftypes import PDFStream
 from pdfminer.utils import MATRIX_IDENTITY, Matrix, mult_matrix
 
-from ..entries import Entries
+from ..entries import Entries, numbers
 from ..tags.elements import Content
-from ..tags.page import stream_owner
+from ..tags.page import source_of, stream_owner
 from ..workload import DEEPEST_FORM
 from .device import Recorder
-from .entries import PdfMinerEntries, numbers, resolved, value_of
+from .entries import PdfMinerEntries, resolved, value_of
 from .ink import Ink, space_named
-from .marked_content import marked_source
 
 
 class Interpreter(PDFPageInterpreter):
@@ -56,7 +55,8 @@ class Interpreter(PDFPageInterpreter):
         drawn = self._resource("XObject", xobjid_arg)
         if not isinstance(drawn, PdfMinerEntries) or not isinstance(drawn.own, PDFStream):
             self.device.lost = True
-        elif self.device.layers.shows(drawn.own.get("OC")):
+            return
+        with self.device.on_layer(self.device.layers.shows(drawn.get("OC"))):
             if drawn.get("Subtype") == "Image":
                 self.device.render_image("", drawn.own)
             elif drawn.get("Subtype") == "Form":
@@ -82,6 +82,7 @@ class Interpreter(PDFPageInterpreter):
 
     def do_sh(self, name: object) -> None:
         self.device.effects.append(self.device.ink.clip)
+        self.device.paint_through_text()
 
     def do_w(self, linewidth: Any) -> None:
         if isinstance(linewidth, int | float):
@@ -90,6 +91,21 @@ class Interpreter(PDFPageInterpreter):
     def do_gs(self, name: Any) -> None:
         if settings := self._resource("ExtGState", name):
             self.device.ink = self.device.ink.with_settings(settings)
+            if isinstance(mask := settings.within("SMask", "G"), PdfMinerEntries):
+                self._read_mask(mask)
+
+    def _read_mask(self, mask: PdfMinerEntries) -> None:
+        """A browser paints a gradient through a mask that holds the text. Each mask is read once on a page."""
+        device = self.device
+        if mask.identity() in device.masks or device.in_mask or not isinstance(mask.own, PDFStream):
+            return
+        device.masks.add(mask.identity())
+        device.in_mask = True
+        try:
+            self.draw_form(mask, self.ctm, self._own.own)
+        finally:
+            device.in_mask = False
+            device.set_ctm(self.ctm)
 
     def do__w(self, aw: Any, ac: Any, s: Any) -> None:
         self.do_T_a()  # which the library forgets
@@ -103,8 +119,8 @@ class Interpreter(PDFPageInterpreter):
         own = stated if isinstance(stated, PdfMinerEntries) else PdfMinerEntries({})
         actual = own.get("ActualText")
         self._marks += 1
-        shown = value_of(tag) != "OC" or self.device.layers.shows(own.own)
-        source = marked_source(value_of(tag), own, self.owner)
+        shown = value_of(tag) != "OC" or self.device.layers.shows(stated)
+        source = source_of(value_of(tag), own, self.owner)
         self.device.begin_span(shown, actual if isinstance(actual, str) else None, source)
 
     def do_EMC(self) -> None:

@@ -4,27 +4,18 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 
 from ....core.geometry import Box, bounding_box
-from ....core.tags import ARTIFACT, Tag
-from ..entries import Entries
 from ..glyphs.glyph import Glyph
-from ..tags.elements import Content, artifact_tag
-from ..tags.page import Marked
-
-
-def marked_source(tag: object, properties: Entries, owner: Content | None) -> Content | Tag | None:
-    if owner and isinstance(number := properties.get("MCID"), int):
-        return owner._replace(number=number)
-    return artifact_tag(properties) if tag == ARTIFACT else None
+from ..tags.page import Marked, Source
 
 
 class MarkedRanges:
     """Keeps only where each sequence starts among the glyphs and paints, so that unused tags cost little."""
 
     def __init__(self) -> None:
-        self._open: list[Content | Tag | None] = [None]
-        self._changes: list[tuple[Content | Tag | None, int, int]] = []
+        self._open: list[Source | None] = [None]
+        self._changes: list[tuple[Source | None, int, int]] = []
 
-    def begin(self, source: Content | Tag | None, glyphs: int, paints: int) -> None:
+    def begin(self, source: Source | None, glyphs: int, paints: int) -> None:
         self._open.append(source or self._open[-1])
         self._changes.append((self._open[-1], glyphs, paints))
 

@@ -13,18 +13,20 @@ from ....core.source import Link, SourcePage
 from ....core.tags import PageTags
 from ...library_logs import pass_on
 from ..annotations import Annotations
+from ..entries import numbers
 from ..glyphs.runs import GlyphRuns
+from ..links import LinkReader
 from ..page_assembly import LETTER, Findings
 from ..tags.page import find_elements, page_tags, stream_owner
 from ..tags.tree import StructureTree
+from ..visibility.layers import Layers
 from ..workload import check_workload, joined_content
 from .device import Recorder
 from .document import Document
-from .entries import PdfMinerEntries, numbers, resolved
+from .entries import PdfMinerEntries, resolved
 from .fonts import Fonts
 from .glyphs import bounds_of
 from .interpreter import Interpreter, form_matrix
-from .layers import Layers
 from .page_tree import PageTree
 
 
@@ -48,14 +50,15 @@ class PageReader:
             interpreter = Interpreter(self._fonts, recorder)
             interpreter.owner = stream_owner(page)
             interpreter.run(page.raw("Resources"), streams, matrix)
-            links = self._annotate(page, matrix, recorder, annotations)
+            links = self._annotate(page, number, matrix, recorder, annotations)
         except (ReadOrderError, MemoryError):
             raise
         except Exception as error:  # what was drawn before the fault is kept, as in a viewer
             pass_on("pdfminer.six", [f"page {number}: {error!r}"])
             damaged = True
         text, damaged = GlyphRuns(recorder.glyphs), damaged or recorder.lost
-        found = Findings(text, recorder.drawing, lambda: recorder.effects, annotations, links, damaged)
+        resources, areas = page.within("Resources"), (recorder.effects.copy, recorder.painted_text.copy)
+        found = Findings(text, recorder.drawing, *areas, annotations, links, damaged, resources, recorder.undrawn)
         read = found.page(number, width, height)
         read.tags = partial(self._tags, recorder, Box(0, 0, width, height))
         return read
@@ -77,16 +80,18 @@ class PageReader:
         (joined := PDFStream({}, content + b"\n")).set_objid(0, 0)
         return [joined], len(streams) == len(listed)
 
-    def _annotate(self, page: PdfMinerEntries, matrix: Matrix, recorder: Recorder, taken: Annotations) -> list[Link]:
-        links = []
+    def _annotate(
+        self, page: PdfMinerEntries, number: int, matrix: Matrix, recorder: Recorder, taken: Annotations
+    ) -> list[Link]:
+        links, tree = [], self._tree
+        reader = LinkReader(self._catalog, number, len(tree.pages), partial(_moved, matrix=matrix), tree.page_at)
         for entries in listed if isinstance(listed := page.get("Annots"), list) else []:
-            if not isinstance(entries, PdfMinerEntries) or not self._layers.shows(entries.own.get("OC")):
+            if not isinstance(entries, PdfMinerEntries) or not self._layers.shows(entries.get("OC")):
                 continue
             if (place := numbers(entries.get("Rect"), 4)) is None:
                 continue
             if entries.get("Subtype") == "Link":
-                if target := self._tree.target_of(entries):
-                    links.append(Link(_moved(place, matrix), target))
+                links += reader.links_of(entries)
             elif taken.take(entries, partial(_moved, place, matrix)) and (form := _appearance(entries)):
                 fitting = _fitting(form, bounds_of([(place[0], place[1]), (place[2], place[3])]))
                 fonts = self._catalog.within("AcroForm", "DR")

@@ -5,6 +5,7 @@ from typing import Any
 from pdfminer.pdftypes import PDFObjRef
 
 from ....core.source import OutlineEntry
+from ..entries import Entries
 from .document import Document
 from .entries import PdfMinerEntries, resolved, value_of
 
@@ -35,7 +36,9 @@ class PageTree:
                 self.pages.append(PdfMinerEntries(above | node, node))
                 self._numbers[getattr(reference, "objid", 0)] = len(self.pages)
         if self.pages and not any(self.pages):
-            self.pages = [PdfMinerEntries(page) for page in document.objects_of_type("Page")]
+            found = document.objects_of_type("Page")
+            self.pages = [PdfMinerEntries(page) for page in found.values()]
+            self._numbers = {objid: number for number, objid in enumerate(found, 1)}
 
     def outline(self) -> list[OutlineEntry]:
         root = resolved(self._catalog.get("Outlines"))
@@ -50,18 +53,18 @@ class PageTree:
                 waiting += [(item.get("Next"), level), (item.get("First"), level + 1)]
         return entries
 
-    def target_of(self, link: PdfMinerEntries) -> str | None:
-        action = link.within("A")
-        if action and action.get("S") == "URI":
-            return action.text("URI") or None
-        return f"#page={page}" if (page := self._page_of(link)) else None
-
     def _page_of(self, item: PdfMinerEntries) -> int | None:
-        place, action = item.raw("Dest"), item.within("A")
-        if place is None and isinstance(action, PdfMinerEntries) and action.get("S") == "GoTo":
-            place = action.raw("D")
+        action = item.within("A")
+        if not item.has("Dest") and action and action.get("S") == "GoTo":
+            return self.page_at(action, "D")
+        return self.page_at(item, "Dest")
+
+    def page_at(self, holder: Entries, key: str) -> int | None:
+        """The page of the destination that is under a key."""
+        assert isinstance(holder, PdfMinerEntries)
+        place = holder.raw(key)
         if not isinstance(place, list | dict) and isinstance(name := value_of(place), str):
-            place = resolved(self._named().get(name))
+            place = resolved(self._named().get(name)) or self._old_destination(name)
         if isinstance(place, dict):
             place = resolved(place.get("D"))
         if not isinstance(place, list) or not place:
@@ -70,10 +73,12 @@ class PageTree:
             return place[0] + 1 if 0 <= place[0] < len(self.pages) else None
         return self._numbers.get(place[0].objid) if isinstance(place[0], PDFObjRef) else None
 
+    def _old_destination(self, name: str) -> Any:
+        return PdfMinerEntries(old).raw(name) if isinstance(old := resolved(self._catalog.get("Dests")), dict) else None
+
     def _named(self) -> dict[str, Any]:
         if self._destinations is None:
-            old, names = resolved(self._catalog.get("Dests")), resolved(self._catalog.get("Names"))
-            self._destinations = dict(old) if isinstance(old, dict) else {}
+            names, self._destinations = resolved(self._catalog.get("Names")), {}
             waiting, seen = [names.get("Dests")] if isinstance(names, dict) else [], set()
             while waiting:
                 if isinstance(node := resolved(waiting.pop()), dict) and id(node) not in seen:

@@ -13,7 +13,7 @@ from ....core.files.input import Input
 from ....core.options import Options
 from ....core.source import OutlineEntry, SourcePage
 from ...library_logs import pass_on
-from ..file_messages import file_metadata, file_warnings, password_error
+from ..file_messages import damage_error, damage_warning, file_metadata, file_warnings, password_error
 from ..page_labels import PageLabels
 from .document import open_document
 from .entries import PdfMinerEntries
@@ -32,7 +32,7 @@ class PdfMinerSource:
     other_backend: str | None = "pymupdf"
 
     def __init__(self, file: Input, options: Options) -> None:
-        self.name = file.name
+        self.name, self._file = file.name, file
         advice = "for pdfminer.six: try --backend pymupdf"
         try:
             with self.hushed():
@@ -48,11 +48,11 @@ class PdfMinerSource:
         except PDFEncryptionError:
             raise InputError(f"{file.name}: the PDF is locked in a way that is too unusual {advice}") from None
         except Exception as error:  # on a damaged file the library raises nearly any kind
-            raise InputError(f"{file.name}: the PDF is too damaged {advice}") from error
+            raise damage_error(file.name, file.read(), f"is too damaged {advice}") from error
         self.page_count = len(self._tree.pages)
         if not self.page_count:
             cause = f"is too damaged {advice}" if self._pdf.repaired else "has no pages"
-            raise InputError(f"{file.name}: the PDF {cause}")
+            raise damage_error(file.name, file.read(), cause)
 
     @contextmanager
     def hushed(self) -> Iterator[None]:
@@ -78,7 +78,8 @@ class PdfMinerSource:
         return self._tree.outline()
 
     def warnings(self) -> list[str]:
-        return file_warnings(self._catalog, self._pdf.repaired)
+        damage = damage_warning(self._file.read(), self._tree.pages, self.page_count) if self._pdf.repaired else None
+        return file_warnings(self._catalog, damage)
 
     def close(self) -> None:
         self._tree.pages.clear()

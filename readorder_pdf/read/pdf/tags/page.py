@@ -2,19 +2,27 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from ....core.geometry import Box, bounding_box, intersects
-from ....core.tags import PageTags, Tag, TaggedFigure, TaggedPiece
+from ....core.tags import ARTIFACT, PageTags, Tag, TaggedFigure, TaggedPiece
 from ..entries import Entries
-from .elements import Content
+from .elements import Content, artifact_tag
 from .tree import Found, StructureTree
+
+
+class Source(NamedTuple):
+    """What a mark says. Some artifacts have a number too, and then the tree decides."""
+
+    content: Content | None
+    artifact: Tag | None
 
 
 @dataclass(slots=True, eq=False)
 class Marked:
     """A sequence of marked content, and the boxes of what it draws on the visible page."""
 
-    source: Content | Tag  # a tag for an artifact
+    source: Source
     text: list[Box] = field(default_factory=list)  # each on one baseline
     drawing: list[Box] = field(default_factory=list)
 
@@ -27,8 +35,16 @@ def stream_owner(holder: Entries, outer: Content | None = None) -> Content:
     return outer or Content(holder.identity(), None, 0)
 
 
+def source_of(tag: object, properties: Entries | None, owner: Content | None) -> Source | None:
+    """None for a mark that has nothing to do with the structure."""
+    number = properties.get("MCID") if properties else None
+    content = owner._replace(number=number) if owner and isinstance(number, int) else None
+    artifact = artifact_tag(properties) if tag == ARTIFACT else None
+    return Source(content, artifact) if content or artifact else None
+
+
 def find_elements(tree: StructureTree, root: Entries, marked: Iterable[Marked]) -> dict[Content, Found]:
-    return tree.find(root, [one.source for one in marked if isinstance(one.source, Content)])
+    return tree.find(root, [one.source.content for one in marked if one.source.content])
 
 
 def page_tags(marked: Iterable[Marked], elements: Mapping[Content, Found], page: Box) -> PageTags:
@@ -36,13 +52,14 @@ def page_tags(marked: Iterable[Marked], elements: Mapping[Content, Found], page:
     figures: dict[tuple[Tag, str | None], list[Box]] = {}
     for one in marked:
         text = _on_the_page(one.text, page)
-        if isinstance(one.source, Tag):
-            pieces += [TaggedPiece(box, (), one.source) for box in text]
-        elif found := elements.get(one.source):
+        content, artifact = one.source
+        if content and (found := elements.get(content)):
             element, order = found
             pieces += [TaggedPiece(box, order, element.tag, element.inline) for box in text]
             if element.figure:
                 figures.setdefault(element.figure, []).extend(text + _on_the_page(one.drawing, page))
+        elif artifact:
+            pieces += [TaggedPiece(box, (), artifact) for box in text]
     pieces.sort(key=lambda piece: piece.order)
     shown = [TaggedFigure(bounding_box(boxes), *figure) for figure, boxes in figures.items() if boxes]
     return PageTags(pieces, sorted(shown, key=lambda figure: figure.tag.element))

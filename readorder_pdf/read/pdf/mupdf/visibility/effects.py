@@ -5,7 +5,7 @@ from typing import Any
 
 from pymupdf import mupdf
 
-from ....core.geometry import Box
+from .....core.geometry import Box
 
 _CALLS = (
     *("begin_group", "begin_mask", "begin_tile", "clip_path", "clip_text", "clip_image_mask"),

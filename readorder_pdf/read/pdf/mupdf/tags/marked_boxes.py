@@ -6,9 +6,9 @@ from typing import Any
 
 from pymupdf import mupdf
 
-from ....core.geometry import Box
-from ....core.source import ASCENT, DESCENT
-from ..tags.page import Marked
+from .....core.geometry import Box
+from .....core.source import ASCENT, DESCENT
+from ...tags.page import Marked
 
 TITLE = "readorder:"  # starts the titles that we have given to marks
 SAME_BASELINE = 0.1  # ems
@@ -76,6 +76,9 @@ def _line_boxes(span: Any, matrix: Any) -> Iterator[Box]:
     start = 0
     while start < count:
         last = glyphs.items(start)
+        if last.ucs == ord(" "):
+            start += 1
+            continue
         x, y = last.x, last.y
         end, beyond, probe = start, count, count - 1
         while end + 1 < beyond:
@@ -86,10 +89,9 @@ def _line_boxes(span: Any, matrix: Any) -> Iterator[Box]:
                 beyond = probe
             probe = (end + beyond) // 2
         advance = 1.0 if span.wmode else last.adv
-        if end > start or last.ucs != ord(" "):
-            ends = (x, y), (last.x + advance * ax, last.y + advance * ay)
-            corners = [(px + up * ux, py + up * uy) for px, py in ends for up in (above, -below)]
-            xs, ys = [px * a + py * c + e for px, py in corners], [px * b + py * d + f for px, py in corners]
-            if math.isfinite(sum(xs) + sum(ys)):
-                yield Box(min(xs), min(ys), max(xs), max(ys))
+        ends = (x, y), (last.x + advance * ax, last.y + advance * ay)
+        corners = [(px + up * ux, py + up * uy) for px, py in ends for up in (above, -below)]
+        xs, ys = [px * a + py * c + e for px, py in corners], [px * b + py * d + f for px, py in corners]
+        if math.isfinite(sum(xs) + sum(ys)):
+            yield Box(min(xs), min(ys), max(xs), max(ys))
         start = end + 1

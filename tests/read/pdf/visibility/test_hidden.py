@@ -47,15 +47,18 @@ SEEN = {
 }
 
 
-def words_of(content, backend):
+def page_of(content):
     pdf = Raw()
     tiles = pdf.stream("0 0 9 9 re f", "/PatternType 1/PaintType 1/TilingType 1/BBox[0 0 9 9]/XStep 9/YStep 9")
     mask = pdf.form("", entries="/Group<</S/Transparency/CS/DeviceGray>>")
     states = f"/Clear<</ca 0>>/Half<</ca 0.5>>/Multiply<</BM/Multiply>>/Masked<</SMask<</S/Luminosity/G {mask}>>>>"
     resources = f"/ExtGState<<{states}>>/Shading<</Gradient{GRADIENT}>>/Pattern<</Tiles {tiles}>>"
     narrow = pdf.form(WORD, box="0 0 50 50")
-    pdf.page(content, resources=f"{resources}/ColorSpace<</Spot{SPOT}>>", objects=f"/Narrow {narrow}")
-    return pdf.words(backend)
+    return pdf.page(content, resources=f"{resources}/ColorSpace<</Spot{SPOT}>>", objects=f"/Narrow {narrow}")
+
+
+def words_of(content, backend):
+    return page_of(content).words(backend)
 
 
 @pytest.mark.parametrize("case", HIDDEN)
@@ -78,3 +81,15 @@ def test_text_typed_over_a_blanked_word_replaces_it(backend):
 
 def test_a_white_number_on_a_black_dingbat_stays(backend):
     assert words_of(shown("\\225", x=60, y=685, size=60) + "1 g " + shown("7", x=67), backend) == ["•", "7"]
+
+
+@pytest.mark.parametrize("case", HIDDEN)
+def test_what_is_left_out_is_counted_in_a_mark(backend, case):
+    (mark,) = page_of(shown("Plain words that outweigh it", y=400) + HIDDEN[case]).convert(backend).pages[0].marks
+    assert (mark.kind, mark.message[-14:]) == ("hidden-text", "(6 characters)")
+
+
+def test_clipped_text_is_counted_on_a_long_page(backend):
+    rows = "".join(shown("Plain words in a row", y=y, size=4) for y in range(50, 650, 5))
+    (mark,) = page_of(f"0 0 612 343.5 re W n {rows}").convert(backend).pages[0].marks
+    assert f"({61 * 16} characters)" in mark.message

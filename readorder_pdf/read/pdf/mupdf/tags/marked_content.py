@@ -11,23 +11,24 @@ from typing import Any
 
 from pymupdf import mupdf
 
-from ....core.geometry import Box
-from ....core.limits import Limits
-from ....core.tags import ARTIFACT, PageTags, Tag
-from ..entries import Entries, listed
-from ..tags.elements import Content, artifact_tag
-from ..tags.page import Marked, find_elements, page_tags, stream_owner
-from ..tags.tree import StructureTree
-from ..workload import DEEPEST_FORM, drawn_objects, joined_content, most_bytes, name_of
-from .entries import MuPdfEntries
+from .....core.geometry import Box
+from .....core.limits import Limits
+from .....core.tags import ARTIFACT, PageTags, Tag
+from ...entries import Entries, listed
+from ...tags.elements import Content
+from ...tags.page import Marked, Source, find_elements, page_tags, source_of, stream_owner
+from ...tags.tree import StructureTree
+from ...workload import DEEPEST_FORM, drawn_objects, joined_content, most_bytes, name_of
+from ..entries import MuPdfEntries, same_pages
 from .marked_boxes import TITLE, MarkedBoxes
 
 _NAME = rb"[^\s/<>\[\]()]{1,127}+"
 _MARK = re.compile(
     rb"/(?:MCID\s++(?P<number>[0-9]{1,9})"
-    rb"|Artifact\s*+(?:(?P<bare>BMC)|<<(?=(?P<entries>[^>]{0,400}+))(?![^>]{0,400}/MCID))"
+    rb"|Artifact\s*+(?:(?P<bare>BMC)|<<(?P<entries>[^>]{0,400}+))"
     rb"|(?P<tag>" + _NAME + rb")\s*+/(?P<named>" + _NAME + rb")\s++BDC)"
 )
+_NUMBER = re.compile(rb"/MCID\s+([0-9]{1,9})")
 _KINDS = re.compile(rb"/Subtype\s*/(\w+)"), re.compile(rb"/Type\s*/(\w+)")
 
 
@@ -59,8 +60,7 @@ class _TitledCopy:
         self.marked: list[Marked] = []
         self._document, self._limits, self._undo = document, limits, undo
         self._forms: dict[Hashable, Any] = {}
-        document.non_structural_change += 1  # or MuPDF would list all the pages again
-        undo.callback(setattr, document, "non_structural_change", document.non_structural_change - 1)
+        undo.enter_context(same_pages(document))
 
     def of(self, content: bytes, resources: Any, owner: Content, depth: int) -> tuple[bytes, Any]:
         """The titled content, and resources for it if it draws forms that have marks."""
@@ -76,7 +76,7 @@ class _TitledCopy:
         new_objects, new_resources = _copied(objects), _copied(resources)
         for name, form in forms.items():
             if form:
-                mupdf.pdf_dict_puts(new_objects, name, form)
+                MuPdfEntries(new_objects.m_internal).put(name, form)
         mupdf.pdf_dict_puts(new_resources, "XObject", new_objects)
         return titled, new_resources
 
@@ -101,25 +101,26 @@ class _TitledCopy:
         return self._forms[key]
 
     def _titled(self, mark: re.Match[bytes], resources: Entries | None, owner: Content) -> bytes:
-        source: Content | Tag
+        source: Source | None
         if mark["number"]:
-            source, form = Content(owner.owner, owner.key, int(mark["number"])), b"%s"
+            source, form = Source(Content(owner.owner, owner.key, int(mark["number"])), None), b"%s"
         elif mark["bare"]:
-            source, form = artifact_tag(None), b"/Artifact<<%s>>BDC"
+            source, form = source_of(ARTIFACT, None, owner), b"/Artifact<<%s>>BDC"
         elif mark["named"]:
             properties = resources.within("Properties", name_of(mark["named"])) if resources else None
-            if properties and isinstance(number := properties.get("MCID"), int):
-                source = owner._replace(number=number)
-            elif mark["tag"] == b"Artifact":
-                source = artifact_tag(properties)
-            else:
-                return mark[0]
-            form = b"/Span<<%s>>BDC"
+            source, form = source_of(name_of(mark["tag"]), properties, owner), b"/Span<<%s>>BDC"
         else:
-            stated = _KINDS[0].search(mark["entries"]) or _KINDS[1].search(mark["entries"])
-            source, form = Tag((), ARTIFACT, artifact=stated[1].decode() if stated else ""), b"/Artifact<<%s"
+            source, form = _artifact(mark["entries"], owner), b"/Artifact<<%s" + _NUMBER.sub(b"", mark["entries"])
+        if source is None:
+            return mark[0]
         self.marked.append(Marked(source))
-        return form % (b"/T(%s%d)" % (TITLE.encode(), len(self.marked) - 1))
+        return form.replace(b"%s", b"/T(%s%d)" % (TITLE.encode(), len(self.marked) - 1), 1)
+
+
+def _artifact(entries: bytes, owner: Content) -> Source:
+    kind, number = _KINDS[0].search(entries) or _KINDS[1].search(entries), _NUMBER.search(entries)
+    content = owner._replace(number=int(number[1])) if number else None
+    return Source(content, Tag((), ARTIFACT, artifact=kind[1].decode() if kind else ""))
 
 
 def _copied(entries: MuPdfEntries) -> Any:

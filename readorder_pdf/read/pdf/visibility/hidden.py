@@ -2,45 +2,33 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Sequence
-from typing import NamedTuple, Protocol
+from functools import cache
+from typing import NamedTuple
 
-from ...core.geometry import Box, Boxed, area, contains, grown, holds_centre, intersects, shared_area
-from ...core.source import Run
+from ....core.geometry import Box, area, contains, grown, holds_centre, intersects, shared_area
+from ....core.source import Run
+from ..glyphs.font_styles import TYPE_3
+from .paint import MANY_COLOURS, MOST_COMPARISONS, PageText, Paint, Strips
 
 WHITE = 0xFFFFFF
-MANY_COLOURS = -1  # of a picture
 SAME_COLOUR = 5  # of 255 in each channel; a smaller difference does not show
 SMALLEST_COVER = 3.0  # points; a thinner bar hides no word
 BODY_MARGIN = 0.15  # ems of a word's box that may stick out of a box that still hides it
 BACKED = 0.25  # the share of a word that other paint must lie behind to set it off; a rule gives less
-MOST_COMPARISONS = 3_000_000  # about a second; a page that needs more keeps the rest of its text
-STRIP = 24.0  # points; the height of the strips in which paint is looked up
 
 
-class Paint(NamedTuple):
-    """The bounds of something drawn. Only a `solid` one is known to fill them, and to be opaque."""
+class Doubts(NamedTuple):
+    """Where plain colours do not tell what is seen. Both may be costly, and are asked only about hidden text."""
 
-    x0: float
-    y0: float
-    x1: float
-    y1: float
-    colour: int
-    solid: bool
+    effects: Callable[[], list[Box]]  # the areas of blends, masks and patterns
+    coloured_glyphs: Callable[[], bool]  # whether Type 3 glyphs paint in colours of their own
 
 
-class PageText(Protocol):
-    runs: list[Run]
-    layers: list[int]  # by a run's `drawn`: how many paints came before it
-
-    def words(self, run: Run) -> list[Run]: ...
-
-
-def seen_runs(text: PageText, paints: Sequence[Paint], effects: Callable[[], list[Box]]) -> list[Run]:
-    """`effects` gives the areas that blends, masks and patterns make hard to judge. It may be costly."""
+def seen_runs(text: PageText, paints: Sequence[Paint], doubts: Doubts) -> list[Run]:
     suspects = _suspects(text, paints)
     if not suspects:
         return text.runs
-    canvas = _Canvas(text, paints, effects)
+    canvas = _Canvas(text, paints, doubts)
     kept = []
     for run in text.runs:
         kept += canvas.seen_parts(run) if run in suspects else [run]
@@ -74,10 +62,10 @@ def _suspects(text: PageText, paints: Sequence[Paint]) -> set[Run]:
 
 
 class _Canvas:
-    def __init__(self, text: PageText, paints: Sequence[Paint], effects: Callable[[], list[Box]]) -> None:
-        self._text, self._paints, self._find_effects = text, paints, effects
-        self._effects: list[Box] | None = None
-        self._paint_strips, self._run_strips = _Strips(paints), _Strips(text.runs)
+    def __init__(self, text: PageText, paints: Sequence[Paint], doubts: Doubts) -> None:
+        self._text, self._paints = text, paints
+        self._effects, self._coloured_glyphs = cache(doubts.effects), cache(doubts.coloured_glyphs)
+        self._paint_strips, self._run_strips = Strips(paints), Strips(text.runs)
         self._effort = 0
 
     def seen_parts(self, run: Run) -> list[Run]:
@@ -104,13 +92,12 @@ class _Canvas:
             and _melts_in(body, run.style.colour, [paint for index, paint in paints if index < layer])
             and not any(paint.colour == MANY_COLOURS for index, paint in paints if index >= layer)
             and not self._is_on_a_glyph(run)
+            and not (run.style.font.startswith(TYPE_3) and self._coloured_glyphs())
         )
         if not hidden:
             return False
-        if self._effects is None:
-            self._effects = self._find_effects()
-        self._effort += len(self._effects)
-        return not any(intersects(effect, body) for effect in self._effects)
+        self._effort += len(self._effects())
+        return not any(intersects(effect, body) for effect in self._effects())
 
     def _paints_at(self, body: Box) -> list[tuple[int, Paint]]:
         paints = self._paints
@@ -158,20 +145,3 @@ def _alike(one: int, other: int) -> bool:
 
 def _body(run: Run) -> Box:
     return grown(run, -min(BODY_MARGIN * run.size, (run.x1 - run.x0) / 4, (run.y1 - run.y0) / 4))
-
-
-class _Strips:
-    """The indexes of the boxes that are about level with a box, found once for each strip of the page."""
-
-    def __init__(self, boxes: Sequence[Boxed]) -> None:
-        self._boxes = boxes
-        self._found: dict[tuple[float, float], list[int]] = {}
-        self.effort = 0
-
-    def at(self, box: Boxed) -> list[int]:
-        top, foot = strip = box.y0 // STRIP * STRIP, box.y1 // STRIP * STRIP + STRIP
-        if strip not in self._found:
-            self._found[strip] = [index for index, at in enumerate(self._boxes) if at.y1 >= top and at.y0 <= foot]
-            self.effort += len(self._boxes) // 8  # a plain comparison costs that much less
-        self.effort += len(self._found[strip])
-        return self._found[strip]

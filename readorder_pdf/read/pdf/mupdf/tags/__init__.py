@@ -1,0 +1,1 @@
+"""Finds the marked content of a tagged page with MuPDF."""

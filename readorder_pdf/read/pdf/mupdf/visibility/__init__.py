@@ -1,0 +1,1 @@
+"""What MuPDF must be asked or told about what is seen, beyond its text page."""
