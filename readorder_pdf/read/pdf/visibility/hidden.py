@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ....core.geometry import Box, area, contains, grown, holds_centre, intersects, shared_area
 from ....core.source import Run
-from ..glyphs.font_styles import TYPE_3
+from ..fonts.dictionary import TYPE_3
 from .paint import MANY_COLOURS, MOST_COMPARISONS, PageText, Paint, Strips
 
 WHITE = 0xFFFFFF
