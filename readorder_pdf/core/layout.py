@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import Enum, StrEnum, auto
-from itertools import groupby
 from typing import NamedTuple
 
 from .document import Comment, Mark
@@ -14,7 +13,6 @@ from .ordering import Cut, Ordering
 from .source import Run
 
 FORM_LABEL = "form-label"  # the role of a region that is a label of a form
-FORM_COLUMNS = 5  # a grid with fewer reads well enough, whatever its spans
 
 
 @dataclass(slots=True, eq=False)
@@ -80,16 +78,6 @@ class Region:
     group: int | None = None  # the same for the regions of one sidebar or box on a page
     doubt: float = 0.0  # from 0 to 1, where 1 is a tie with another reading of its lines
     alt: str | None = None  # a figure's alternative text
-
-    @property
-    def is_form(self) -> bool:
-        """A grid of boxes of any width, whose edges do not run on as columns do. Many of them then span several."""
-        cells = self.cells
-        if 3 * sum(cell.columns > 1 for cell in cells) <= len(cells):
-            return False
-        rows = [tuple(cell.column for cell in row) for _, row in groupby(cells, key=lambda cell: cell.row)]
-        width = max(cell.column + cell.columns for cell in cells)
-        return width >= FORM_COLUMNS and 2 * max(Counter(rows).values()) <= len(rows)
 
 
 class Unit(NamedTuple):

@@ -108,12 +108,14 @@ def _margin_notes(texts: list[Region], body: list[Region], sheet: Sheet) -> list
     longest = max(body, key=lambda text: _letters(text.lines))
     measure, size = longest.x1 - longest.x0, longest.lines[0].size
     columns = bounding_box(text for text in body if text.x1 - text.x0 > WIDEST_MARGIN * measure)
-    abreast = [text for text in texts if text.y1 > columns.y0 - size and text.y0 < columns.y1]
     candidates = []
-    for side in (
-        [text for text in abreast if text.x1 < columns.x0],
-        [text for text in abreast if text.x0 > columns.x1],
-    ):
+    for margin in ([text for text in texts if text.x1 < columns.x0], [text for text in texts if text.x0 > columns.x1]):
+        notes = [
+            note
+            for note in split_at_valleys(margin, "y", NOTE_GAP * size)
+            if y_overlap(bounding_box(note), columns) > 0
+        ]
+        side = [text for note in notes for text in note]
         if not (lines := [line for text in side for line in text.lines]):
             continue
         score = weigh(
@@ -125,7 +127,7 @@ def _margin_notes(texts: list[Region], body: list[Region], sheet: Sheet) -> list
             scraps=not any(len(text.lines) > 1 and sum(map(word_count, text.lines)) > 4 for text in side)
             or 4 * sum(map(str.isdigit, "".join(line.text for line in lines))) > _letters(lines),
         )
-        for note in split_at_valleys(side, "y", NOTE_GAP * size):
+        for note in notes:
             region = region_of(Kind.ASIDE, [line for text in note for line in text.lines])
             candidates.append(Candidate(region, score, encloses=True))
     return candidates

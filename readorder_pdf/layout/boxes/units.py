@@ -44,7 +44,8 @@ def gather_sidebars(sidebars: Sequence[Region], frames: Sequence[TextFrame], lay
 
 def _title_after(box: Box, texts: list[Region], em: float) -> Region | None:
     """The page's title, if the box stands to its left and so might be read before it."""
-    title = max(texts, key=lambda text: text.lines[0].size, default=None)
+    worded = [text for text in texts if text.lines[0].text[:1].isalpha()]
+    title = max(worded, key=lambda text: text.lines[0].size, default=None)
     if title is None or title.lines[0].size < TITLE_SIZE * em or title.x0 < box.x1 or title.y0 > box.y0 + INDENT * em:
         return None
     front = [text for text in texts if x_overlap(text, title) > 0 and title.y0 <= text.y0 and text.y1 < box.y0]
@@ -59,7 +60,9 @@ def _text_beside(note: Box, texts: list[Region], em: float) -> Region | None:
         return _title_after(note, texts, em)
     nearest = max(x_overlap(text, note) for text in beside)
     anchor = min((text for text in beside if x_overlap(text, note) > nearest - INDENT * em), key=by_top)
-    if note.x1 < anchor.x0 and note.height > TALL_NOTE * em and anchor.y0 > note.y0 - INDENT * em:
+    if note.height > TALL_NOTE * em and note.x0 > anchor.x0:
+        return None  # it is a column of its own, and the last
+    if note.height > TALL_NOTE * em and anchor.y0 > note.y0 - INDENT * em:
         above = [text for text in texts if x_overlap(text, anchor) > 0 and text.y1 < note.y0]
         return max(above, key=by_top, default=None)
     return anchor

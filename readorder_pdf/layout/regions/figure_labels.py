@@ -35,4 +35,4 @@ def _may_label(line: TextLine, box: Box, em: float) -> bool:
     small = line.size < SMALL_PRINT * em
     if line.sideways or (small and intersects(box, line)):
         return True
-    return line.x1 - line.x0 < min(box.width / 2, 10 * line.size) and (small or not line.bold)
+    return line.x1 - line.x0 < min(box.width / 2, 10 * line.size) and (small or not line.bold or line.text.isdecimal())

@@ -5,11 +5,12 @@ from collections.abc import Iterable, Sequence
 from ...core.geometry import Box, Boxed, area, bounding_box, contains, grown, holds_centre, intersects, shared_area
 from ...core.layout import Kind, Region, TextLine
 from ...text.captions import names_table, opens_caption
+from ...text.numbers import is_numeric
 from ..lines.neighbours import lines_within
 from ..sheet import Sheet
 from .candidates import Candidate, weigh
 from .captions import is_beside
-from .figure_labels import labels_of
+from .figure_labels import FEWEST_TICKS, labels_of
 from .prose import is_long_line, is_prose
 
 SMALLEST = 3.0  # ems each way; smaller drawings are icons and ornaments
@@ -24,6 +25,7 @@ WEIGHTS = {
     "prior": -1.0,
     "pictured": 2.5,
     "drawn": 2.0,  # it has many shapes for its labels
+    "plotted": 1.5,  # a curve, with numbers for most of its labels
     "captioned": 2.0,
     "wordy": -2.0,  # many labels, and nothing but rules and tints
 }
@@ -73,14 +75,16 @@ def find_figures(sheet: Sheet) -> list[Candidate]:
         pictured = sum(shared_area(box, picture) for picture in pictures) > 0.3 * area(box)
         drawn = sum(intersects(box, shape) for shape in shapes)
         labels = labels_of(box, loose, em, drawn > 0 or not pictured)
+        plotted = drawn > 0 and sum(is_numeric(label.text) for label in labels) >= max(FEWEST_TICKS, len(labels) / 2)
         score = weigh(
             WEIGHTS,
             pictured=pictured,
             drawn=drawn >= FEWEST_SHAPES + len(labels) / 2,
+            plotted=plotted,
             captioned=named,
             wordy=not drawn and not pictured and len(labels) >= MOST_LABELS,
         )
-        if pictured or named or drawn >= FEWEST_SHAPES:
+        if pictured or named or plotted or drawn >= FEWEST_SHAPES:
             figure = Region(Kind.FIGURE, labels, *bounding_box([box, *labels]))
             candidates.append(Candidate(figure, score, picture=box if pictured or named else None))
     return candidates

@@ -16,6 +16,7 @@ from .text_blocks import text_regions
 SMALL_PRINT = 0.94  # of the size of the text above
 LARGER = 1.07  # times a note's size, from which text under it is no note
 RULE_REACH = 2.2  # ems from the rule down to the first note
+DEEPEST_INDENT = 6.0  # ems
 HIGHEST = 0.25  # of the page's height, where notes may start
 FOOT = 0.72  # of the page's height, below which the last note ends
 MOST_BLOCKS = 400  # each pair is looked at
@@ -31,6 +32,7 @@ WEIGHTS = {
     "interrupts": 2.0,  # larger text stops above it in the midst of a sentence
     "body_style": -1.0,
     "like_text_above": -2.0,
+    "off_edge": -3.0,  # text under it starts far to its left
     "most_of_page": -2.0,
     "monospaced": -3.0,
     "text_below": -7.0,
@@ -96,6 +98,7 @@ def _from(opener: Region, texts: list[Region], floats: Sequence[Region], sheet: 
         text_below=any(_is_larger(other.lines[0], first, sheet) for other in notes)
         or any(other.y0 >= opener.y0 and x_overlap(other, opener) > 0 for other in floats if other.lines),
         like_text_above=not mark and abs(nearest.lines[-1].size - first.size) < SAME_SIZE * first.size,
+        off_edge=opener.x0 - box.x0 > DEEPEST_INDENT * first.size,
         most_of_page=2 * len(lines) > len(sheet.lines),
     )
     return Candidate(Region(Kind.FOOTNOTE, lines, *bounding_box(lines)), score) if lines else None

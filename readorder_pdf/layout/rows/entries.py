@@ -32,7 +32,7 @@ WEIGHTS = {
     "hanging": 3.0,  # the right side goes on under an empty left
     "spaced": 2.5,  # both sides start a text block together, again and again
     "counting": 7.0,  # the items of a list are numbered across
-    "single": -0.8,
+    "single": -1.3,
     "alike": -4.5,  # both sides are bulleted or labelled, as two lists are
     "strays": -6.0,  # the lines of the emptier side that are in no row
     "gutter": -10.0,  # the gap runs on between two columns of the page

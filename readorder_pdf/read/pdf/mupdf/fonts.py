@@ -105,9 +105,7 @@ class PageFonts(dict[tuple[str, int, int], Style]):
             doubted = [font for font in fonts if font.misreadings or (shown in holed and font.map.recovered)]
             if doubted:
                 wrong = {char for font in doubted for char in font.misreadings}
-                patterns[name] = (
-                    _ANYTHING if "" in wrong else re.compile(f"[{UNKNOWN}{re.escape(''.join(wrong))}]")
-                )
+                patterns[name] = _ANYTHING if "" in wrong else re.compile(f"[{UNKNOWN}{re.escape(''.join(wrong))}]")
                 self.doubted += doubted
             elif fonts and fonts[0].is_guessed and not _is_legible(runs, shown):
                 self.illegible.add(name)
