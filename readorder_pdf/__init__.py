@@ -1,6 +1,6 @@
 """PDFs as structured documents, in the order that a person reads them. Only the names here are public."""
 
-from .api import convert, order_boxes, train_model
+from .api import chunks, convert, dumps, order_boxes, train_model
 from .core.document import (
     Aside,
     Block,
@@ -71,7 +71,9 @@ __all__ = [
     "Table",
     "UsageError",
     "__version__",
+    "chunks",
     "convert",
+    "dumps",
     "load",
     "order_boxes",
     "train_model",

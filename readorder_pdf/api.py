@@ -4,22 +4,73 @@ import math
 import os
 from collections.abc import Iterable, Sequence
 from statistics import median
-from typing import Literal
+from typing import Literal, overload
 
+from .core.chunk import CHUNK_SIZE, Chunk
+from .core.conversion import Conversion
 from .core.document import Document
 from .core.errors import UsageError
-from .core.files.input import Input
+from .core.files.input import FileSource, Input
 from .core.frame import Frame
 from .core.geometry import Box, bounding_box
 from .core.options import Options
 from .core.ordering import Problem
+from .write import FORMATS, WriteOptions, format_named, render
+
+TextFormat = Literal[
+    "xml", "text", "markdown", "json", "svg", "html", "page", "alto",
+    "jats", "tei", "docbook", "xhtml", "csv", "chunks", "md", "txt",
+]  # fmt: skip
 
 
-def convert(source: str | os.PathLike[str] | bytes, options: Options | None = None) -> Document:
-    """Read a file, given by its path or its bytes, into a document in reading order."""
+def convert(source: FileSource, options: Options | None = None) -> Document:
+    """Read a file, given by its path, its bytes or an open binary file, into a document in reading order."""
     from .pipeline import run
 
     return run(Input.of(source), options or Options()).document
+
+
+@overload
+def dumps(
+    document: Document,
+    format: TextFormat = ...,
+    *,
+    keep_furniture: bool = ...,
+    page_markers: bool = ...,
+    chunk_size: int = ...,
+) -> str: ...
+@overload
+def dumps(document: Document, format: Literal["xlsx"]) -> bytes: ...
+@overload
+def dumps(
+    document: Document, format: str, *, keep_furniture: bool = ..., page_markers: bool = ..., chunk_size: int = ...
+) -> str | bytes: ...
+def dumps(
+    document: Document,
+    format: str = "xml",
+    *,
+    keep_furniture: bool = False,
+    page_markers: bool = False,
+    chunk_size: int = CHUNK_SIZE,
+) -> str | bytes:
+    """The document in a format of the command line: a string, or bytes for "xlsx".
+
+    In "csv", an empty line parts the tables. A format that has a file for each page takes a document of one page.
+    """
+    name, options = format_named(format), WriteOptions(keep_furniture, page_markers, chunk_size)
+    if FORMATS[name].file_for_each == "page" and len(document.pages) != 1:
+        raise UsageError(f"{document.source}: {name} is one file a page: convert one page, with Options(pages=...)")
+    files = list(render(Conversion(document), name, options))
+    if FORMATS[name].binary:
+        return files[0]
+    return "\r\n".join(file.decode("utf-8-sig" if name == "csv" else "utf-8") for file in files)
+
+
+def chunks(document: Document, chunk_size: int = CHUNK_SIZE) -> list[Chunk]:
+    """Passages of at most `chunk_size` characters of Markdown, as the dictionaries of the chunks format."""
+    from .write.chunks import chunks_of
+
+    return list(chunks_of(document, WriteOptions(chunk_size=chunk_size).chunk_size))
 
 
 def order_boxes(

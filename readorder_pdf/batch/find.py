@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ..core.errors import InputError
 from ..core.files.dialects import ENDINGS, dialect_of
 from ..core.files.input import Input
+from ..core.files.stored import STORED_ENDINGS, is_stored
 
 _PAGE_SUFFIX = re.compile(r"-p[0-9]{4,}$")
 
@@ -19,8 +20,11 @@ class Found(NamedTuple):
 
 
 def find_in(folder: Path, output: Path) -> Found:
-    """PDFs and layout files, at any depth. Links to folders are not followed."""
-    found = Found([], [], [])
+    """PDFs and layout files, at any depth. Links to folders are not followed.
+
+    Our own XML and JSON count only where there is nothing else, since beside other files they are an earlier output.
+    """
+    found, others = Found([], [], []), []
     inner_output = _inside(output, folder)
     for parent, folders, names in os.walk(folder, onerror=lambda error: found.unreadable.append(Path(error.filename))):
         folders.sort()
@@ -36,7 +40,9 @@ def find_in(folder: Path, output: Path) -> Found:
             elif not holds_our_output and _is_layout_file(path):
                 beside_a_pdf = path.stem in pdfs or _PAGE_SUFFIX.sub("", path.stem) in pdfs
                 (found.companions if beside_a_pdf else found.files).append(path)
-    return found
+            elif not holds_our_output and not found.files:
+                others.append(path)
+    return found if found.files else found._replace(files=[path for path in others if _is_stored_result(path)])
 
 
 def is_named_pdf(path: Path) -> bool:
@@ -50,6 +56,13 @@ def _is_layout_file(path: Path) -> bool:
         return dialect_of(Input.of(path)) is not None
     except InputError:
         return True  # it may have been one, so let it fail in the open
+
+
+def _is_stored_result(path: Path) -> bool:
+    try:
+        return path.suffix.lower() in STORED_ENDINGS and os.path.isfile(path) and is_stored(Input.of(path), surely=True)
+    except InputError:
+        return False
 
 
 def _inside(output: Path, folder: Path) -> Path | None:

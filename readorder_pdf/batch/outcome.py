@@ -40,6 +40,7 @@ class Outcome(NamedTuple):
     seconds: float = 0.0
     error: ReadOrderError | None = None
     library_logs: Sequence[str] = ()
+    numbered: Sequence[Path] = ()  # the outputs that take the place of one name, for each page or table
 
 
 def findings_of(document: Document) -> Findings:

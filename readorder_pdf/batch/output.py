@@ -15,9 +15,9 @@ from ..core.errors import DiskFullError, OutputError
 _OPEN_ALREADY = re.compile(r"/dev/(stdout|stderr|fd/\d+)|/proc/self/fd/\d+")
 
 
-def page_path(output: Path, number: int) -> Path:
-    """Where a page goes, in a format that has a file for each."""
-    return output.with_stem(f"{output.stem}-p{number:04}")
+def numbered_path(output: Path, unit: str, number: int) -> Path:
+    """Where a page or a table goes, in a format that has a file for each."""
+    return output.with_stem(f"{output.stem}-p{number:04}" if unit == "page" else f"{output.stem}-t{number:03}")
 
 
 def is_stream(path: Path) -> bool:

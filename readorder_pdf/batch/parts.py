@@ -7,7 +7,6 @@ from contextlib import closing
 from typing import NamedTuple
 
 from .. import pipeline
-from ..core.files.dialects import dialect_of
 from ..core.layout import PageLayout
 from ..core.options import Options, page_numbers
 from ..read import open_pdf
@@ -38,7 +37,7 @@ def worth_sharing(options: Options) -> int:
 
 def convert_unless_long(job: Job, long: int) -> Result | Long:
     """Convert a file, unless it is a PDF with at least `long` pages to do."""
-    if dialect_of(job.file):
+    if not pipeline.is_pdf(job.file):
         return convert_file(job)
     with closing(open_pdf(job.file, job.options)) as source:
         numbers = page_numbers(job.options.pages, source.page_count, job.file.name)

@@ -1,8 +1,10 @@
 """Pairs each input with its output, and checks the plan before any work."""
 
+import glob
 import os
 import re
 import sys
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
@@ -12,8 +14,8 @@ from ..core.files.input import Input
 from ..core.options import Options
 from ..write import FORMATS, WriteOptions
 from .find import find_in
-from .outcome import Outcome
-from .output import is_stream, page_path
+from .outcome import Findings, Notice, Outcome
+from .output import is_stream, numbered_path
 from .overwrite_guard import Places, check_folder
 
 NOWHERE = Path(os.devnull)
@@ -49,6 +51,7 @@ class Plan:
 
 
 def make_plan(request: Request) -> Plan:
+    request = request._replace(inputs=[match for name in request.inputs for match in _expanded(name)])
     inputs, output = request.inputs, None if request.output == "-" else request.output
     if "" in (*inputs, output, request.images, request.report):
         raise UsageError("a file name is empty")
@@ -57,6 +60,8 @@ def make_plan(request: Request) -> Plan:
     plan = Plan(request, is_batch=len(inputs) > 1 or _is_folder(inputs[0]))
     if output is None and plan.is_batch:
         raise UsageError("several files need an output folder: give -o FOLDER")
+    if output is None and FORMATS[request.form].binary and sys.stdout and sys.stdout.isatty():
+        raise UsageError(f"{request.form} is not text for a terminal: give -o FILE")
     target = None if output is None else Path(output)
     is_folder = output is not None and (plan.is_batch or output.endswith(("/", os.sep)) or _is_folder(output))
     folder = target if is_folder and target != NOWHERE else None
@@ -67,6 +72,13 @@ def make_plan(request: Request) -> Plan:
     if plan.tasks and request.images:
         check_folder(Path(request.images))
     return plan
+
+
+def _expanded(name: str) -> list[str]:
+    """The shells of Windows leave * and ? to the program. No name there can hold them, whereas it can hold [."""
+    if sys.platform != "win32" or not {"*", "?"} & set(name):
+        return [name]
+    return sorted(glob.glob(name.replace("[", "[[]"), recursive=True)) or [name]
 
 
 def input_named(name: str) -> Input:
@@ -111,16 +123,26 @@ def _admit(tasks: list[Task], plan: Plan) -> None:
     if request.report:
         places.claim(Path(request.report), "the report")
     for task in tasks:
-        skipped = request.skip_existing and task.output is not None and _is_done(task.output, request)
+        done = _existing(task.output, request) if request.skip_existing and task.output else None
         if task.output:
-            places.claim(task.output, task.file.name, writes=not skipped)
-        if skipped:
-            plan.settled.append(Outcome(task.file.name, "skipped"))
+            places.claim(task.output, task.file.name, writes=not done)
+        if done:
+            plan.settled.append(Outcome(task.file.name, "skipped", findings=Findings(0, _staleness(task.file, done))))
         else:
             plan.tasks.append(task)
 
 
-def _is_done(output: Path, request: Request) -> bool:
-    """Of a file for each page, the first is written last."""
-    first = min(map(int, re.findall(r"[0-9]{1,9}", request.options.pages or "")), default=1)
-    return os.path.isfile(output) or (FORMATS[request.form].page_a_file and os.path.isfile(page_path(output, first)))
+def _existing(output: Path, request: Request) -> Path | None:
+    """The output of an earlier run. Of a file for each page or table, the first is written last."""
+    names = [output]
+    if unit := FORMATS[request.form].file_for_each:
+        first_page = min(map(int, re.findall(r"[0-9]{1,9}", request.options.pages or "")), default=1)
+        names.append(numbered_path(output, unit, first_page if unit == "page" else 1))
+    return next(filter(os.path.isfile, names), None)
+
+
+def _staleness(file: Input, output: Path) -> list[Notice]:
+    with suppress(OSError):
+        if isinstance(file.content, Path) and file.content.stat().st_mtime > output.stat().st_mtime:
+            return [Notice("file", f"it is newer than {output}, which is kept: delete that to convert it again", [])]
+    return []

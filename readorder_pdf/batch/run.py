@@ -5,17 +5,18 @@ from collections.abc import Callable, Generator
 from contextlib import closing
 from dataclasses import dataclass, replace
 from itertools import chain
-from pathlib import Path
+from pathlib import Path, PurePath
 
 from ..core.errors import ReadOrderError, UsageError
 from ..core.files.input import Input
 from ..core.options import Options
+from ..write import FORMATS
 from .executors.interface import Executor, Reply
 from .executors.pool import Pool, core_count
 from .find import is_named_pdf
-from .job import Job, Result
+from .job import Images, Job, Result
 from .outcome import Outcome
-from .output import is_stream, page_path, write_to_standard_output, write_whole
+from .output import is_stream, numbered_path, write_to_standard_output, write_whole
 from .overwrite_guard import Places
 from .plan import NOWHERE, Plan, Task
 from .schedule import Schedule
@@ -74,8 +75,14 @@ def _with_model(options: Options, travels: bool) -> Options:
 def _job(task: Task, plan: Plan, options: Options) -> Job:
     request, output = plan.request, task.output
     streamed = output is None or (output != NOWHERE and is_stream(output))
-    images = Path(request.images, task.stem) if request.images else None
-    return Job(task.file, request.form, options, request.writing, output, streamed, images)
+    images = None
+    if request.images:
+        from ..write.images import stem_uri
+
+        stem = Path(request.images, task.stem)
+        images = Images(str(stem), stem_uri(stem, output.parent if output and not streamed else Path()))
+    source, target = PurePath(task.file.name).name, str(output) if output else None
+    return Job(task.file, source, request.form, options, request.writing, target, streamed, images)
 
 
 def _executor(plan: Plan, workers: Workers, say: Callable[[str], None]) -> Executor:
@@ -89,27 +96,36 @@ def _executor(plan: Plan, workers: Workers, say: Callable[[str], None]) -> Execu
 
 
 def _outcome(job: Job, reply: Reply, places: Places) -> Outcome:
-    error = reply.error
-    if not error:
-        try:
-            written = _write(job, reply.value, places)
-            return Outcome(
-                job.file.name, "converted", written, reply.value.findings, reply.seconds, None, reply.library_logs
-            )
-        except ReadOrderError as refusal:
-            error = refusal
-    return Outcome(job.file.name, "failed", seconds=reply.seconds, error=error, library_logs=reply.library_logs)
+    outcome = Outcome(
+        job.file.name, "failed", seconds=reply.seconds, error=reply.error, library_logs=reply.library_logs
+    )
+    if reply.error:
+        return outcome
+    names = _names(job, reply.value)
+    try:
+        written = _write(job, reply.value, names, places)
+    except ReadOrderError as refusal:
+        return outcome._replace(error=refusal)
+    numbered = names if len(names) > 1 else []
+    return outcome._replace(status="converted", outputs=written, findings=reply.value.findings, numbered=numbered)
 
 
-def _write(job: Job, result: Result, places: Places) -> list[Path]:
-    files = list(result.pictures)
-    if job.output and job.output != NOWHERE:
-        names = [page_path(job.output, page) for page in result.pages] if len(result.contents) > 1 else [job.output]
-        files[:0] = zip(names, result.contents, strict=True)
+def _names(job: Job, result: Result) -> list[Path]:
+    """The file for each of the contents, or none where they are not kept."""
+    if job.output is None or (output := Path(job.output)) == NOWHERE:
+        return []
+    unit, count = FORMATS[job.form].file_for_each, len(result.contents)
+    if unit is None or count < 2:
+        return [output] * count
+    return [numbered_path(output, unit, number) for number in (result.pages if unit == "page" else range(1, count + 1))]
+
+
+def _write(job: Job, result: Result, names: list[Path], places: Places) -> list[Path]:
+    files = [*zip(names, result.contents, strict=False), *((Path(path), picture) for path, picture in result.pictures)]
     for path, _ in files:
-        if path != job.output:  # the plan could not know the names of pages and pictures
+        if str(path) != job.output:  # the plan could not know the names of pages, tables and pictures
             places.claim(path, job.file.name)
     write_whole(files)
     if job.output is None:
-        write_to_standard_output(result.contents[0])
+        write_to_standard_output(b"".join(result.contents))
     return [path for path, _ in files]

@@ -15,6 +15,7 @@ def main() -> None:
 
         prepare_streams()
         try:
-            app_for(sys.argv[1:])(prog_name="readorder-pdf")
+            # On Windows, Typer would expand $, %, ~ and [ in every argument, a password too.
+            app_for(sys.argv[1:])(prog_name="readorder-pdf", windows_expand_args=False)
         finally:
             gc.freeze()  # or the interpreter walks every object once more as it exits

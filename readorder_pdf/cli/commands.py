@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from importlib import import_module
+from types import ModuleType
 from typing import Annotated, Any
 
 import typer
@@ -58,6 +59,14 @@ class Command(QuickCommand):
         for group, records in groups.items():
             with formatter.section(group):
                 formatter.write_dl(records, col_max=24)
+        for title, lines in getattr(_module_of(self.name), "SECTIONS", {}).items():
+            with formatter.section(title):
+                formatter.write("".join(f"  {line}\n" for line in lines))
+
+
+def _module_of(command: str | None) -> ModuleType:
+    """It may have `SECTIONS`: lines that end the command's help as they stand, by their titles."""
+    return import_module(f"{__package__}.{command}")
 
 
 def _is_argument(param: Any) -> bool:
@@ -77,7 +86,7 @@ def app_for(arguments: Sequence[str] = ()) -> typer.Typer:
     )
     app.callback()(_root)
     for name in arguments[:1] if arguments and arguments[0] in COMMANDS else COMMANDS:
-        app.command(cls=Command)(getattr(import_module(f"{__package__}.{name}"), name))
+        app.command(cls=Command)(getattr(_module_of(name), name))
     return app
 
 

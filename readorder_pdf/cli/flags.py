@@ -20,9 +20,14 @@ _output, _reading, _ordering, _running = map(_group, ("Output", "Reading", "Orde
 Output = Annotated[
     str | None, _output("Where to write. Default: standard output.", "-o", "--output", metavar="FILE|FOLDER")
 ]
-Format = Annotated[FormatName | None, _output("Default: by the ending of -o, or else xml.", "-f", "--format")]
+Format = Annotated[
+    FormatName | None,
+    _output("One of those below. Default: by the ending of -o, or else xml.", "-f", "--format", metavar="FORMAT"),
+]
 KeepFurniture = Annotated[bool, _output("Put running heads and page numbers in the text too.", "--keep-furniture")]
 Images = Annotated[str | None, _output("Save each figure there as a picture, and point to it.", metavar="FOLDER")]
+PageMarkers = Annotated[bool, _output("Mark where each page begins, in Markdown and text.", "--page-markers")]
+ChunkSize = Annotated[int, _output("For chunks: the most characters of text in one.", metavar="N")]
 
 Pages = Annotated[str | None, _reading("Only these pages, such as 1-3,7,10-.", metavar="RANGE")]
 Backend = Annotated[options.Backend, _reading("The library that reads PDFs.")]

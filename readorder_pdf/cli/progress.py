@@ -11,6 +11,7 @@ from typing import Any
 from ..batch.outcome import Doubt, Outcome
 from ..batch.plan import Plan
 from ..core.errors import DiskFullError, MissingPartError
+from ..write import FORMATS
 from .messages import complain, counted, warn
 
 MOST_DOUBTFUL = 5  # pages named at the end: few enough to look at; the report has them all
@@ -23,6 +24,9 @@ def follow(plan: Plan, outcomes: Iterable[Outcome]) -> int:
         _tell(outcome)
         if outcome.status == "skipped":
             complain(f"{outcome.name}: skipped, since its output exists")
+        if names := outcome.numbered:
+            unit = FORMATS[plan.request.form].file_for_each
+            complain(f"{outcome.name}: wrote {len(names):,} files, one for each {unit}: {names[0]} to {names[-1]}")
         return outcome.error.exit_code if outcome.error else 0
     if plan.companions:
         first, number = plan.companions[0], counted(len(plan.companions), "layout file")

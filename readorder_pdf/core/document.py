@@ -183,6 +183,21 @@ class Table:
     group: str | None = None
     doubt: float = 0.0
 
+    def grid(self, *, fill_spans: bool = False) -> list[list[str]]:
+        """The cells' texts as rows of equal length, without the header rows that later pages repeat.
+
+        A cell that spans has its text in its first place, or with `fill_spans` in all of them.
+        """
+        rows = [row.cells for row in self.rows if not row.repeated]
+        width = max((cell.column + cell.colspan for cells in rows for cell in cells), default=0)
+        grid = [[""] * width for _ in rows]
+        for top, cells in enumerate(rows):
+            for cell in cells:
+                height, across = (cell.rowspan, cell.colspan) if fill_spans else (1, 1)
+                for texts in grid[top : top + height]:
+                    texts[cell.column : cell.column + across] = [cell.text] * across
+        return grid
+
 
 @dataclass(slots=True)
 class Figure(Block):
@@ -278,6 +293,10 @@ class Document:
     def blocks(self) -> Iterator[Block]:
         """Every block that holds lines, in reading order."""
         return blocks_in(self.body)
+
+    def tables(self) -> Iterator[Table]:
+        """Every table, in reading order."""
+        return (node for node in nodes_in(self.body) if isinstance(node, Table))
 
     def lines(self) -> Iterator[Line]:
         """Every line of the body, in reading order."""

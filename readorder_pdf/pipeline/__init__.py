@@ -2,28 +2,39 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
+from dataclasses import replace
 from pathlib import PurePath
 
 from ..core.conversion import Conversion
 from ..core.document import Document
+from ..core.errors import UsageError
 from ..core.files.dialects import dialect_of
 from ..core.files.input import Input
+from ..core.files.stored import is_stored
 from ..core.layout import PageLayout
 from ..core.options import Options, page_numbers
 from ..core.source import OutlineEntry, Source
 from ..layout import CONTEXT_PAGES, Margins, Sheet, margins_of, set_aside, sheet_of
-from ..read import open_pdf, painter
-from ..structure import build_body
+from ..read import HEADER_REACH, open_pdf, painter
+from ..read.stored import read_stored
+from ..structure import build_body, title_of
 from .arrange import arrange
 from .pages import page_of, trace_of
 
 
 def run(file: Input, options: Options) -> Conversion:
+    if is_stored(file):
+        return _run_stored(file, options)
     if dialect_of(file):
         return _run_segmented(file, options)
     with closing(open_pdf(file, options)) as source:
         numbers = page_numbers(options.pages, source.page_count, file.name)
         return assemble(file, source, lay_out(source, numbers, options), options)
+
+
+def is_pdf(file: Input) -> bool:
+    """Whether `lay_out` and `assemble` may stand in for `run`."""
+    return b"%PDF-" in file.read(HEADER_REACH) and not is_stored(file) and not dialect_of(file)
 
 
 def lay_out(source: Source, numbers: Sequence[int], options: Options) -> Iterator[PageLayout]:
@@ -43,9 +54,18 @@ def lay_out(source: Source, numbers: Sequence[int], options: Options) -> Iterato
 
 def assemble(file: Input, source: Source, layouts: Iterable[PageLayout], options: Options) -> Conversion:
     conversion = _structured(file, layouts, source.outline(), options)
-    conversion.document.metadata, conversion.document.warnings = source.metadata(), source.warnings()
+    document, stated = conversion.document, source.metadata()
+    document.metadata = replace(stated, title=stated.title or document.metadata.title)
+    document.warnings = source.warnings()
     conversion.paint = painter(file, options)
     return conversion
+
+
+def _run_stored(file: Input, options: Options) -> Conversion:
+    """Our own XML or JSON has been through every stage."""
+    if options.pages is not None:
+        raise UsageError(f"{file.name}: a stored result is converted whole: choose the pages when you convert the PDF")
+    return Conversion(read_stored(file, checked=True))
 
 
 def _run_segmented(file: Input, options: Options) -> Conversion:
@@ -75,4 +95,5 @@ def _structured(
         return layout
 
     conversion.document.body = build_body(map(noted, layouts), outline)
+    conversion.document.metadata.title = title_of(conversion.document.body)
     return conversion

@@ -13,23 +13,31 @@ PIXELS_A_POINT = 2.0  # 144 dpi: sharp on a screen
 LONGEST_SIDE = 4000  # pixels, for posters and plans
 
 
-def figure_images(conversion: Conversion, folder: Path, stem: str, base: Path) -> Iterator[tuple[Path, bytes]]:
-    """Point each figure to `folder/STEM-p0001-1.png`, as seen from the folder `base` of the output file.
+def stem_uri(stem: Path, base: Path) -> str:
+    """How a file in the folder `base` points to the pictures whose paths begin with `stem`."""
+    try:
+        return quote(os.fsencode(Path(os.path.relpath(stem.parent, base), stem.name).as_posix()))
+    except ValueError:  # on Windows, no relative path leads to another drive
+        return Path(os.path.abspath(stem)).as_uri()
+
+
+def figure_images(conversion: Conversion, uri: str) -> Iterator[tuple[str, bytes]]:
+    """Point each figure to `STEM-p0001-1.png`, and give each picture with what follows the stem in its name.
 
     The figures are marked at once; each picture is painted when the result reaches it.
     """
     paint = conversion.paint
     if paint is None:
         return iter(())
-    planned: list[tuple[Path, Figure]] = []
+    planned: list[tuple[str, Figure]] = []
     counts: Counter[int] = Counter()
     for _, node in conversion.document.walk():
         if isinstance(node, Figure) and min(node.box.width, node.box.height) >= 1:
             counts[node.page] += 1
-            path = folder / f"{stem}-p{node.page:04}-{counts[node.page]}.png"
-            node.image = quote(os.fsencode(Path(os.path.relpath(path, base)).as_posix()))
-            planned.append((path, node))
-    return ((path, paint(figure.page, figure.box, _scale(figure), "png")) for path, figure in planned)
+            tail = f"-p{node.page:04}-{counts[node.page]}.png"
+            node.image = uri + tail
+            planned.append((tail, node))
+    return ((tail, paint(figure.page, figure.box, _scale(figure), "png")) for tail, figure in planned)
 
 
 def _scale(figure: Figure) -> float:

@@ -72,7 +72,8 @@ class Markdown:
         for node in grouped(nodes, within):
             yield from map(_marker, self._breaks.before(node.members[0] if isinstance(node, Group) else node))
             if isinstance(node, Group):
-                yield re.sub(r"(?m)^(?=(.?))", _quoted, "\n\n".join(self.blocks(node.members, node)))
+                if inner := "\n\n".join(self.blocks(node.members, node)):
+                    yield re.sub(r"(?m)^(?=(.?))", _quoted, inner)
             elif isinstance(node, Section):
                 self.level = node.level
                 yield self._heading(node.heading, node.level)
@@ -123,7 +124,7 @@ class Markdown:
         captions = [node.caption] if node.caption else []
         for part in [*captions, node] if node.caption_first else [node, *captions]:
             if isinstance(part, Table):
-                yield self._table(part)
+                yield from [self._table(part)] if any(row.cells for row in part.rows) else []
             else:
                 yield from map(_marker, self._breaks.before(part))
                 yield from self._figure(part) if isinstance(part, Figure) else [self._prose(part)]

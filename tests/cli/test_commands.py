@@ -1,12 +1,14 @@
 """The help, the reference page that must match it, and the parsing of options."""
 
 import re
+from typing import get_args
 
 import pytest
 from typer.main import get_command
 from typer.testing import CliRunner
 
 from readorder_pdf.cli.commands import COMMANDS, app_for
+from readorder_pdf.write import FORMATS, SHORT_NAMES, FormatName
 from tests.sketch import ROOT
 
 PAGE = (ROOT / "docs/command-line.md").read_text()
@@ -41,7 +43,16 @@ def test_the_help_is_grouped():
         "Ordering",
         "Running",
         "Options",
+        "Formats",
+        "Examples",
     ]
+
+
+def test_every_format_is_in_the_help_and_in_the_table_of_formats():
+    names = re.findall(r"^  ([a-z]+)(?:, ([a-z]+))? +\.[a-z]+ ", help_of("convert"), re.MULTILINE)
+    assert {name for pair in names for name in pair if name} == set(get_args(FormatName)) == {*FORMATS, *SHORT_NAMES}
+    table = (ROOT / "docs/formats.md").read_text("utf-8")
+    assert [name for name in FORMATS if f"\n| `{name}`" not in table] == []
 
 
 @pytest.mark.parametrize(

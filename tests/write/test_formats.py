@@ -6,7 +6,7 @@ from lxml import etree
 from readorder_pdf import Box, Comment, Figure, Furniture, Mark, Metadata, Page, load
 from readorder_pdf.core.conversion import Conversion
 from readorder_pdf.write.colours import ROLE_COLOURS
-from readorder_pdf.write.images import figure_images
+from readorder_pdf.write.images import figure_images, stem_uri
 from tests.sketch import cli
 from tests.structure.pages import Pages, written
 
@@ -53,8 +53,8 @@ def test_the_overlay_colours_blocks_by_role_and_has_a_legend():
 def test_figures_point_to_their_pictures(tmp_path):
     document = Pages().figure("barrel").page().figure().document()
     conversion = Conversion(document, paint=lambda page, box, scale, form: f"{page} {form}".encode())
-    pictures = dict(figure_images(conversion, tmp_path / "my figures", "pump", tmp_path / "out"))
-    assert pictures == {tmp_path / f"my figures/pump-p000{page}-1.png": f"{page} png".encode() for page in (1, 2)}
+    pictures = dict(figure_images(conversion, stem_uri(tmp_path / "my figures/pump", tmp_path / "out")))
+    assert pictures == {f"-p000{page}-1.png": f"{page} png".encode() for page in (1, 2)}
     assert [node.image for node in document.body if isinstance(node, Figure)][1] == "../my%20figures/pump-p0002-1.png"
     assert written(document, "markdown").startswith(b"![barrel](../my%20figures/pump-p0001-1.png)")
 

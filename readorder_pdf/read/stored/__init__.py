@@ -1,22 +1,25 @@
 """Reads our own XML and JSON back into the model."""
 
-import os
-
 from ...core.document import JSON_FORMAT, VERSION, Document
 from ...core.errors import InputError
-from ...core.files.input import Input
+from ...core.files.input import FileSource, Input
 
-__all__ = ["load"]
+__all__ = ["load", "read_stored"]
 
 
-def load(source: str | os.PathLike[str] | bytes) -> Document:
-    """Read XML or JSON that this or an earlier release wrote, given by its path or its bytes."""
+def load(source: FileSource) -> Document:
+    """Read XML or JSON that this or an earlier release wrote, given by its path, its bytes or an open binary file."""
+    return read_stored(Input.of(source))
+
+
+def read_stored(file: Input, checked: bool = False) -> Document:
+    """`checked` also refuses values that would make a writer fail."""
     import json
 
+    from .consistency import check_consistency
     from .from_json import document_of
     from .from_xml import members_of
 
-    file = Input.of(source)
     data = file.read()
     try:
         is_json = data[:64].lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n").startswith(b"{")
@@ -27,7 +30,10 @@ def load(source: str | os.PathLike[str] | bytes) -> Document:
             raise InputError(
                 f"{file.name}: format version {version!r} is unknown to this release: upgrade readorder-pdf"
             )
-        return document_of(members)
+        document = document_of(members)
+        if checked:
+            check_consistency(document)
+        return document
     except (ValueError, OverflowError) as error:
         raise InputError(f"{file.name}: not XML or JSON that readorder-pdf wrote, or damaged: {error}") from error
     except RecursionError as error:

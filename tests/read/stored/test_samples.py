@@ -1,20 +1,22 @@
 """What version 1 wrote must load whole for ever. The samples are never made again: a new element needs a new one.
 
-They are fixtures/service.pdf with its picture, and the parts that only other inputs give put in besides.
+document-v1 is fixtures/service.pdf with its picture, and the parts that only other inputs give put in besides.
+document-kinds-v1 is an invented article with kinds, groups, doubts, alternative text and tags; chunks-v1, its chunks.
 """
 
 import json
 
+import jsonschema
 import pytest
 from lxml import etree
 
-from readorder_pdf import load
+from readorder_pdf import chunks, convert, load
 from tests.sketch import FIXTURES
 from tests.structure.pages import written
 from tests.structure.test_properties import JSON_SCHEMA, SCHEMAS, XSD
 
 STORED = FIXTURES / "stored"
-XML, JSON = STORED / "document-v1.xml", STORED / "document-v1.json"
+DOCUMENTS = ["document-v1", "document-kinds-v1"]
 
 
 def holds(new, old):
@@ -26,16 +28,26 @@ def holds(new, old):
     return new == old
 
 
-@pytest.mark.parametrize("sample", [XML, JSON], ids=["xml", "json"])
-def test_a_stored_document_loads_whole(sample):
-    stored = json.loads(JSON.read_bytes())
+@pytest.mark.parametrize("ending", ["xml", "json"])
+@pytest.mark.parametrize("name", DOCUMENTS)
+def test_a_stored_document_loads_whole(name, ending):
+    stored = json.loads((STORED / f"{name}.json").read_bytes())
     del stored["version"]
-    assert holds(json.loads(written(load(sample), "json")), stored)
+    assert holds(json.loads(written(convert(STORED / f"{name}.{ending}"), "json")), stored)
 
 
-def test_the_samples_are_valid():
-    XSD.assertValid(etree.parse(XML))
-    JSON_SCHEMA.validate(json.loads(JSON.read_bytes()))
+@pytest.mark.parametrize("name", DOCUMENTS)
+def test_the_samples_are_valid(name):
+    XSD.assertValid(etree.parse(STORED / f"{name}.xml"))
+    JSON_SCHEMA.validate(json.loads((STORED / f"{name}.json").read_bytes()))
+
+
+def test_stored_chunks_are_still_valid_and_still_mean_the_same():
+    stored = [json.loads(line) for line in (STORED / "chunks-v1.jsonl").read_bytes().splitlines()]
+    for chunk in stored:
+        jsonschema.validate(chunk, json.loads((SCHEMAS / "chunks.schema.json").read_bytes()))
+        del chunk["text"]  # the Markdown may improve
+    assert holds(chunks(load(STORED / "document-kinds-v1.json")), stored)
 
 
 def test_the_samples_have_every_element_and_attribute_of_the_schema():

@@ -1,0 +1,1 @@
+"""Tables: their grid, and the formats that hold nothing else."""
