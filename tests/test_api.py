@@ -48,3 +48,9 @@ def test_an_open_file_is_read_and_left_open():
 def test_a_stored_result_converts_to_itself_even_after_another_tool(encoding):
     members = json.loads(dumps(made := article(), "json")) | {"a": "x" * 70_000}
     assert convert(json.dumps(members, sort_keys=True).encode(encoding)) == convert(dumps(made).encode()) == made
+
+
+def test_the_printed_title_stands_in_where_the_file_states_none(monkeypatch):
+    monkeypatch.setattr("readorder_pdf.pipeline.title_of", lambda body: "As printed")
+    assert convert(harness.pdf()).metadata.title == "As printed"
+    assert convert(FIXTURES / "service.pdf").metadata.title == "Servicing the Marlin Hand Pump"

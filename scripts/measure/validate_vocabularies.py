@@ -28,8 +28,7 @@ from readorder_pdf.write.styled_text import pieces
 SETS = ("word", "tagged", "articles", "manuals", "everyday", "wild")
 VOCABULARIES = ("jats", "tei", "docbook", "xhtml")
 SAMPLE_PAGES = "1-4"
-# Raised text is a word of its own on both sides, since a footnote may stand in the place of its mark.
-_SET_APART = ("sup", "superscript", "note", "footnote", "footnoteref")
+_NOTES = ("note", "footnote", "footnoteref")
 
 
 def schema_errors(form: str, files: list[Path], schemas: Path) -> list[str]:
@@ -49,7 +48,7 @@ def words_of(document: Document) -> Counter[str]:
     """Less what a vocabulary makes by itself: the markers of items, the marks of footnotes, repeated header rows."""
     texts = (
         "".join(
-            " " if style.note else f" {text} " if style.superscript else text for text, style in pieces(block.lines)
+            " " if style.note else _raised(text) if style.superscript else text for text, style in pieces(block.lines)
         )
         for block in flowing_blocks(document.body)
     )
@@ -59,9 +58,17 @@ def words_of(document: Document) -> Counter[str]:
 def words_in(markup: str) -> Counter[str]:
     root = etree.fromstring(markup.encode())
     for element in root.iter():
-        if etree.QName(element).localname in _SET_APART or element.get("rend") == "superscript":
-            element.text, element.tail = f" {element.text or ''}", f" {element.tail or ''}"
+        name = etree.QName(element).localname
+        if name in ("sup", "superscript") or element.get("rend") == "superscript":
+            element.text = _raised(element.text or "")
+        elif name in _NOTES:
+            element.tail = f" {element.tail or ''}"
     return Counter(re.findall(r"\w+", "".join(root.itertext())))
+
+
+def _raised(text: str) -> str:
+    """Each raised character counts as a word, on both sides: the vocabularies join and divide such runs differently."""
+    return f" {' '.join(text)} "
 
 
 def documents(corpus: Path, sample: int | None, keep: Path | None) -> Iterator[tuple[str, Document]]:

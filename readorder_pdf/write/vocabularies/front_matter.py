@@ -77,4 +77,4 @@ def _is_abstract(node: Node) -> bool:
 
 def names_in(byline: Block) -> list[str]:
     """A raised mark points to an affiliation or a note, and ends a name."""
-    return author_names("".join("," if style.superscript else text for text, style in pieces(byline.lines)))
+    return author_names("".join(", " if style.superscript else text for text, style in pieces(byline.lines)))
