@@ -72,7 +72,8 @@ def _units(regions: list[Region]) -> list[list[Region]]:
             units.append([*waiting, region])
             waiting = []
         elif units and not waiting and _is_above(units[-1][-1], region):
-            units[-1].append(region)
+            over = [unit for unit in units if _is_above(unit[-1], region) and unit[-1].y1 > units[-1][-1].y0]
+            max(over, key=_drawn_first).append(region)
         else:
             waiting.append(region)
     units[-1] += waiting

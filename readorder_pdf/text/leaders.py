@@ -7,6 +7,7 @@ DOT_SIGNS = ".·…․‥・"
 
 _DOTS = re.compile(f"[{DOT_SIGNS} ]+")
 _OPEN_END = re.compile(r"(?:[.·․・] ?){4}$|…{2}$")
+_IN_SENTENCE = re.compile(r"\.,? ?[a-z]+(?: [a-z]+)+,?$|\., ?[a-z]*$")  # a blank to fill in, after which the text goes on
 _TO_PAGE = re.compile(r"(?:[.·…_] ?){4,} ?(?:\w{1,3}[-–.])?(?:\d{1,4}|[ivxlIVXL]{1,6})$")
 
 
@@ -25,4 +26,5 @@ def has_leader(text: str) -> bool:
 
 def ends_in_leader(text: str) -> bool:
     """A leader may also point to a value, or to a box of a form."""
-    return text.find(". . . . ", -LONGEST_VALUE) >= 0 or text.find(".....", -LONGEST_VALUE) >= 0 or has_leader(text)
+    dotted = text.find(". . . . ", -LONGEST_VALUE) >= 0 or text.find(".....", -LONGEST_VALUE) >= 0
+    return (dotted and not _IN_SENTENCE.search(text[-LONGEST_VALUE:])) or has_leader(text)

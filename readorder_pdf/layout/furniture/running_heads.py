@@ -27,6 +27,7 @@ HOPELESS = -2.5  # a row that scores less keeps those further in from being furn
 WEIGHTS = {
     "prior": -3.6,
     "comes_back": 8.0,
+    "slide_title": -6.0,  # one title may stand over several slides
     "lone_number": 4.8,
     "page_named": 3.5,
     "number_at_end": 2.0,
@@ -72,9 +73,10 @@ def _score(row: list[EdgeLine], others: Neighbours, em: float, sheet: Sheet, sid
     height, first = sheet.layout.frame.height, row[0]
     if any(opens_caption(seen.text) for seen in row):
         return 2 * HOPELESS
-    if comes_back(row, others, em, height):
-        return weigh(WEIGHTS, comes_back=True)
     size, texts = max(seen.size for seen in row), [seen.text for seen in row]
+    if comes_back(row, others, em, height):
+        return weigh(WEIGHTS, comes_back=True, slide_title=side == "header" and _is_slide_title(size, em, sheet))
+    stamp = any(map(is_stamp, texts))
     numbers = [seen for seen in row if PAGE_NUMBER.fullmatch(seen.text)]
     lone = len(row) == 1 == len(numbers) and first.row == 0
     inner = next_to_body(first.line, side, sheet)
@@ -84,14 +86,19 @@ def _score(row: list[EdgeLine], others: Neighbours, em: float, sheet: Sheet, sid
         page_named=len(row) <= MOST_PARTS and any(map(names_page, texts)),
         number_at_end=not lone and len(row) <= MOST_PARTS and (row[0] in numbers or row[-1] in numbers),
         number_in_text=len(row) == 1 and not numbers and FOLIO.search(first.text) is not None,
-        stamp=any(map(is_stamp, texts)),
+        stamp=stamp,
         outer=first.depth < OUTER * height,
         small=size < SMALL_PRINT * sheet.body.size,
-        apart=inner is None or y_overlap(inner, first.line) < -WIDE_GAP * size,
+        apart=inner is None or first.line.sideways or y_overlap(inner, first.line) < -WIDE_GAP * size,
         text_goes_on=side == "header" and inner is not None and inner.text[0].islower() and is_long_line(inner),
         deep=first.depth > MARGIN * height,
-        display=size > (LONE_NUMBER_SIZE if lone else DISPLAY_SIZE) * max(em, sheet.body.size),
+        display=not stamp and size > (LONE_NUMBER_SIZE if lone else DISPLAY_SIZE) * max(em, sheet.body.size),
         bold=not lone and all(seen.line.bold for seen in row) and size >= sheet.body.size,
         sentence=any(ends_sentence(text) and text.count(" ") > 5 for text in texts),
         note=side == "footer" and len(first.line.runs) > 1 and first.line.runs[0].size < SMALL_PRINT * first.size,
     )
+
+
+def _is_slide_title(size: float, em: float, sheet: Sheet) -> bool:
+    frame = sheet.layout.frame
+    return frame.width > frame.height and size > DISPLAY_SIZE * em and all(line.size <= size for line in sheet.lines)

@@ -6,7 +6,7 @@ from collections import defaultdict
 from dataclasses import replace
 from operator import attrgetter
 
-from ...core.geometry import Box, bounding_box, by_left, x_overlap
+from ...core.geometry import Box, bounding_box, by_left, free_intervals, x_overlap
 from ...core.layout import TextLine
 from ...core.source import Run
 from ..lines.forming import line_of
@@ -86,8 +86,11 @@ def _join_at(bar: Box, lines: list[TextLine], em: float) -> bool:
     over = [run for run in runs if bar.x0 - 1 < run.x0 < bar.x1 and run.x1 < bar.x1 + 1 + _slack(run)]
     upper = _part([run for run in over if 0 < bar.y0 - run.baseline < HEIGHT * text.size], bar.y0)
     lower = _part([run for run in over if 0 < run.baseline - bar.y0 < HEIGHT * text.size], bar.y0)
-    if not upper or not lower or not _fit(upper, lower, bar, text.size):
+    if not upper or not lower:
         return False
+    if not _fit(upper, lower, bar, text.size):
+        halves = _halves(upper, lower, bar, text.size)
+        return any([_join_at(half, lines, em) for half in (*halves, *halves[:1])])
     parts = {*upper, *lower}
     hosts = [line for line in near if any(run in beside for run in line.runs)]
     row = [run for line in hosts for run in line.runs if run not in parts] + _written(upper, lower, bar, text)
@@ -123,6 +126,16 @@ def _fit(upper: list[Run], lower: list[Run], bar: Box, size: float) -> bool:
     boxes = bounding_box(upper), bounding_box(lower)
     centred = all(abs(box.x0 + box.x1 - bar.x0 - bar.x1) < 2 * OFF_CENTRE * size for box in boxes)
     return centred and bar.width - max(box.width for box in boxes) < OVERHANG * size
+
+
+def _halves(upper: list[Run], lower: list[Run], bar: Box, size: float) -> tuple[Box, ...]:
+    """The bars of two fractions in a row are so close that they are read as one rule."""
+    for start, end in free_intervals([(run.x0, run.x1) for run in upper + lower], SCRIPT_GAP * size)[1:-1]:
+        halves = bar._replace(x1=start), bar._replace(x0=end)
+        sides = [[[run for run in part if x_overlap(run, half) > 0] for part in (upper, lower)] for half in halves]
+        if all(above and below and _fit(above, below, half, size) for (above, below), half in zip(sides, halves, strict=True)):
+            return halves
+    return ()
 
 
 def _written(upper: list[Run], lower: list[Run], bar: Box, text: Run) -> list[Run]:

@@ -17,6 +17,8 @@ BESIDE = 1.5  # ems from a scrap to the text of its line
 SCRIPT = 0.85  # of the size of its formula
 LIMIT = 0.6  # ems off the baseline, from which small type is a limit and no script
 LONGEST_SCRAP = 16  # characters
+LONGEST_MARK = 4  # characters
+HIGHEST_MARK = 0.9  # ems over the baseline
 NEAREST = 40  # lines that are looked at round each one
 
 _RELATION = re.compile("[=≠≈≡≤≥∝∼≃∈⊂⊆∑∏∫]")
@@ -29,7 +31,8 @@ def join_scraps(sheet: Sheet) -> None:
     if sheet.layout.frame.mirrored:
         return
     formulas = [line for line in sheet.lines if _RELATION.search(line.text) and len(line.runs) > 1]
-    links = _overlapping(sheet.lines) + (_scraps_of(formulas, sheet.lines, sheet.layout.em) if formulas else [])
+    links = _overlapping(sheet.lines) + _high_scripts(sheet.lines, sheet.layout.em)
+    links += (_scraps_of(formulas, sheet.lines, sheet.layout.em) if formulas else [])
     if not links:
         return
     rows: dict[TextLine, list[TextLine]] = {}
@@ -61,6 +64,19 @@ def _interlock(a: TextLine, b: TextLine) -> bool:
         return False
     ours, theirs = ([run for run in line.runs[:NEAREST] if not _BLANK.fullmatch(run.text)] for line in (a, b))
     return all(x_overlap(one, other) < 0.6 * a.size for one in ours for other in theirs)
+
+
+def _high_scripts(lines: list[TextLine], em: float) -> list[tuple[TextLine, TextLine]]:
+    """Marks that are raised too far to have joined their line, though they touch a word of it."""
+    links = []
+    for index, mark in enumerate(lines):
+        if len(mark.text) <= LONGEST_MARK and mark.size < SCRIPT * em and not mark.sideways:
+            for line in lines[index + 1 : index + NEAREST]:
+                raised = mark.size < SCRIPT * line.size and line.baseline - mark.baseline < HIGHEST_MARK * line.size
+                if raised and _has_room(line, mark) and any(abs(mark.x0 - run.x1) < LEVEL * line.size for run in line.runs):
+                    links.append((line, mark))
+                    break
+    return links
 
 
 def _is_large_sign(run: Run) -> bool:

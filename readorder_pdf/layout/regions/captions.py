@@ -119,7 +119,7 @@ def _continuation(lines: list[TextLine], sheet: Sheet) -> list[TextLine]:
                 return _extent(text_block, sheet)
     for text_block in sheet.ruled_text_blocks if bare else ():
         start = text_block[0]
-        under = 0 < start.y0 - first.y0 < 2.2 * first.size and x_overlap(first, start) > 0
+        under = 0 < start.y0 - first.y0 < CAPTION_GAP * first.size and x_overlap(first, start) > 0
         if under and not opens_caption(start.text) and (len(text_block) <= 2 or not sheet.body.sets(start)):
             return _extent(text_block, sheet)
     return []

@@ -29,10 +29,12 @@ def labels_of(box: Box, loose: list[list[TextLine]], em: float, drawn: bool) -> 
 
 
 def _may_label(line: TextLine, box: Box, em: float) -> bool:
-    """It pokes out of the figure, or is short and near. Bold type of any size but the smallest is a heading."""
+    """It pokes out of the figure, or is short and near. Bold type is a heading, unless it titles an axis."""
     if line.text_x0 is not None or not intersects(grown(box, REACH * line.size), line):
         return False
     small = line.size < SMALL_PRINT * em
     if line.sideways or (small and intersects(box, line)):
         return True
-    return line.x1 - line.x0 < min(box.width / 2, 10 * line.size) and (small or not line.bold or line.text.isdecimal())
+    axis_title = line.size < 0.95 * em and line.y0 > box.y0 and abs(line.x0 + line.x1 - box.x0 - box.x1) < box.width / 3
+    plain = small or axis_title or not line.bold or line.text.isdecimal()
+    return plain and line.x1 - line.x0 < (box.width if axis_title else min(box.width / 2, 10 * line.size))
