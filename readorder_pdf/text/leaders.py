@@ -7,7 +7,9 @@ DOT_SIGNS = ".·…․‥・"
 
 _DOTS = re.compile(f"[{DOT_SIGNS} ]+")
 _OPEN_END = re.compile(r"(?:[.·․・] ?){4}$|…{2}$")
-_IN_SENTENCE = re.compile(r"\.,? ?[a-z]+(?: [a-z]+)+,?$|\., ?[a-z]*$")  # a blank to fill in, after which the text goes on
+_IN_SENTENCE = re.compile(
+    r"\.,? ?[a-z]+(?: [a-z]+)+,?$|\., ?[a-z]*$"
+)  # a blank to fill in, after which the text goes on
 _TO_PAGE = re.compile(r"(?:[.·…_] ?){4,} ?(?:\w{1,3}[-–.])?(?:\d{1,4}|[ivxlIVXL]{1,6})$")
 
 

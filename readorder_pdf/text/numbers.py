@@ -10,7 +10,7 @@ _DATES = re.compile(rf"\(?(?:\w{{3,9}}\.? ?[-–—] ?)?{_DATE}(?: ?(?:[-–—]
 _ITEM = re.compile(r"(\(|(?i:step|question|schritt|étape|paso) |Q|)([0-9]{1,3}|[a-hA-H](?=[.)]))([.):]|)(?:\s|$)")
 _FOLIO = r"(?:\d{1,4}|[ivx]{1,6}|[IVX]{2,6}|[A-Z\d]{1,3}[-–.]\d{1,3})"
 PAGE_NUMBER = re.compile(
-    rf"[-–—\[(|\s]*(?:(?i:page|pg\.?|p\.|seite|página|pagina|стр\.?|第)\s*)?{_FOLIO}"
+    rf"[-–—\[(|\s]*(?:(?i:page|pg\.?|p\.|seite|página|pagina|стр\.?|第):?\s*)?{_FOLIO}"
     r"(?:\s*(?:/|of|von|de|di|sur|из)\s*\d{1,4})?\s*[页頁]?[-–—\])|\s]*"
 )
 

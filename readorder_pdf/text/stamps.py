@@ -8,7 +8,7 @@ _STAMP = re.compile(
     r"|^(?:https?://|www\.|file:/|doi:? ?10\.)\S+(?: \d+/\d+)?$|\bvol(?:\.|ume) ?\d+\b.{0,12}\b(?:no\.|issue|\d{4})"
     r"|^\d{1,4}[./-]\d\d?[./-]\d{1,4},? \d\d?:\d\d"
 )
-_NAMED_PAGE = re.compile(r"(?i)\b(?:page|seite|página|pagina) \d{1,4}(?: ?(?:/|of|von|de|di|sur) ?\d{1,4})?$")
+_NAMED_PAGE = re.compile(r"(?i)\b(?:page|seite|página|pagina):? \d{1,4}(?: ?(?:/|of|von|de|di|sur) ?\d{1,4})?$")
 
 
 def is_stamp(text: str) -> bool:

@@ -133,7 +133,10 @@ def _halves(upper: list[Run], lower: list[Run], bar: Box, size: float) -> tuple[
     for start, end in free_intervals([(run.x0, run.x1) for run in upper + lower], SCRIPT_GAP * size)[1:-1]:
         halves = bar._replace(x1=start), bar._replace(x0=end)
         sides = [[[run for run in part if x_overlap(run, half) > 0] for part in (upper, lower)] for half in halves]
-        if all(above and below and _fit(above, below, half, size) for (above, below), half in zip(sides, halves, strict=True)):
+        if all(
+            above and below and _fit(above, below, half, size)
+            for (above, below), half in zip(sides, halves, strict=True)
+        ):
             return halves
     return ()
 

@@ -32,7 +32,7 @@ def join_scraps(sheet: Sheet) -> None:
         return
     formulas = [line for line in sheet.lines if _RELATION.search(line.text) and len(line.runs) > 1]
     links = _overlapping(sheet.lines) + _high_scripts(sheet.lines, sheet.layout.em)
-    links += (_scraps_of(formulas, sheet.lines, sheet.layout.em) if formulas else [])
+    links += _scraps_of(formulas, sheet.lines, sheet.layout.em) if formulas else []
     if not links:
         return
     rows: dict[TextLine, list[TextLine]] = {}
@@ -73,7 +73,11 @@ def _high_scripts(lines: list[TextLine], em: float) -> list[tuple[TextLine, Text
         if len(mark.text) <= LONGEST_MARK and mark.size < SCRIPT * em and not mark.sideways:
             for line in lines[index + 1 : index + NEAREST]:
                 raised = mark.size < SCRIPT * line.size and line.baseline - mark.baseline < HIGHEST_MARK * line.size
-                if raised and _has_room(line, mark) and any(abs(mark.x0 - run.x1) < LEVEL * line.size for run in line.runs):
+                if (
+                    raised
+                    and _has_room(line, mark)
+                    and any(abs(mark.x0 - run.x1) < LEVEL * line.size for run in line.runs)
+                ):
                     links.append((line, mark))
                     break
     return links

@@ -33,6 +33,7 @@ WEIGHTS = {
     "spaced": 2.5,  # both sides start a text block together, again and again
     "counting": 7.0,  # the items of a list are numbered across
     "single": -1.3,
+    "amid": -2.0,  # the left line is in the midst of a text block, and the right one starts its own
     "alike": -4.5,  # both sides are bulleted or labelled, as two lists are
     "strays": -6.0,  # the lines of the emptier side that are in no row
     "gutter": -10.0,  # the gap runs on between two columns of the page
@@ -119,6 +120,7 @@ class _Page:
             spaced=_share(rows, self._is_spaced) * min(1, (len(rows) - 1) / 2),
             counting=_share(rows, _counts_across),
             single=not several,
+            amid=_share(rows, self._is_amid),
             alike=_share(rows, _are_alike),
             strays=self._stray_share(emptier, starts),
         )
@@ -161,6 +163,9 @@ class _Page:
                 return True
             left, right = self.below[left], self.below[right]
         return False
+
+    def _is_amid(self, left: TextLine, right: TextLine) -> bool:
+        return left in self.above and right not in self.above and not is_value(right.text) and not _has_colon(left)
 
     def _is_spaced(self, left: TextLine, right: TextLine) -> bool:
         return left not in self.above and right not in self.above and left not in self.below

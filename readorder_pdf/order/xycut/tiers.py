@@ -9,6 +9,7 @@ from .strips import Sizes, Strip, Valleys, continued, gutters, span
 
 BAND = 1.5  # ems of white right across; more than paragraphs have between them
 HOLE = 5.0  # ems of white, which text that flows down a column does not leave
+LETTERHEAD = 8.0  # ems of text, at most
 TOGETHER = 0.5  # ems between tops that are level
 
 
@@ -22,9 +23,11 @@ def in_tiers(run: range, strips: list[Strip], groups: list[list[Item]], sizes: S
         return [run]
     valleys = reduce(continued, strips[run.start + 1 : run.stop], strips[run.start].valleys)
     places = [start for start, _, _ in gutters(valleys, sizes)]
+    if not places:
+        return [run]
     last_tier = max((index for index in run if len(strips[index].valleys) > 2), default=run.start)
     feet: dict[int, float] = {}
-    starts = [run.start]
+    starts = [run.start, *_after_letterhead(run, strips, groups, places, sizes.em)]
     for index in run:
         top = strips[index].top
         if index > run.start and _is_ruled_across(strips[index], valleys, sizes):
@@ -38,7 +41,19 @@ def in_tiers(run: range, strips: list[Strip], groups: list[list[Item]], sizes: S
         for item in groups[index]:
             column = bisect_left(places, item.x0)
             feet[column] = max(feet.get(column, item.y1), item.y1)
-    return [range(start, stop) for start, stop in pairwise([*starts, run.stop])]
+    return [range(start, stop) for start, stop in pairwise([*sorted(set(starts)), run.stop])]
+
+
+def _after_letterhead(
+    run: range, strips: list[Strip], groups: list[list[Item]], places: list[float], em: float
+) -> list[int]:
+    """A few lines on the right that end well above the first columns, as an address does, are no part of them."""
+    first_tier = next((index for index in run if len(strips[index].valleys) > 2), run.start)
+    for index in range(first_tier, run.start, -1):
+        if strips[index].top - strips[index - 1].bottom > BAND * em:
+            right = [item for above in range(run.start, index) for item in groups[above] if item.x0 > places[0]]
+            return [index] if 0 < sum(item.y1 - item.y0 for item in right) < LETTERHEAD * em else []
+    return []
 
 
 def _is_ruled_across(strip: Strip, valleys: Valleys, sizes: Sizes) -> bool:
