@@ -94,8 +94,7 @@ def test_actual_text_stands_in_for_its_glyphs(backend, drawn, actual):
 
 
 def test_dingbats_are_known_by_the_names_of_their_glyphs(backend):
-    lost = " ✁✂✄☎✆✝✞✟✠✥➔" if backend == "pymupdf" else " "  # MuPDF takes their names for controls and spaces
-    codes = [code for code, char in symbol_codes("ZapfDingbats").items() if char not in lost]
+    codes = [code for code, char in symbol_codes("ZapfDingbats").items() if char != " "]
     content = "".join(shown(f"\\{code:03o}", 20 + code % 16 * 30, 700 - code // 16 * 30, font="G") for code in codes)
     pdf = Raw().page(content, fonts="/G <</Type/Font/Subtype/Type1/BaseFont/ZapfDingbats>>")
     assert pdf.words(backend) == [symbol_codes("ZapfDingbats")[code] for code in codes]
@@ -137,3 +136,21 @@ def test_spaces_on_either_side_of_the_least_word_gap_all_count(backend):
     strings = "(the) -140 (searching) -140 (spaces) -160 (are) -140 (narrowed) -160 (by) -140 (it)"
     document = Raw().page(f"BT /F 12 Tf 72 700 Td [{strings}] TJ ET").convert(backend)
     assert text_of(document) == "the searching spaces are narrowed by it"
+
+
+def test_an_accent_finds_its_letter_wherever_it_is_drawn(backend):
+    content = shown("\\264", 89.3) + shown("Far away", y=500) + shown("cafe noir")
+    assert text_of(Raw().page(content).convert(backend)) == "café noir Far away"
+
+
+def test_a_space_inside_a_ligature_leaves_its_word_whole(backend):
+    font = "/G <</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding<</Differences[30/fi/fl]>>>>"
+    content = "BT /G 12 Tf 72 700 Td [(a \\036) 278 ( ne \\037) 278 ( oat off shore)] TJ ET"
+    assert text_of(Raw().page(content, fonts=font).convert(backend)) == "a fine float off shore"
+
+
+@pytest.mark.parametrize("spacing", [0, 6])
+def test_a_font_whose_widths_are_all_zero_keeps_its_letters_and_spaces(backend, spacing):
+    font = f"/G <</Type/Font/Subtype/Type1/BaseFont/Flat/FirstChar 32/LastChar 122/Widths[{'0 ' * 91}]>>"
+    pdf = Raw().page(f"{spacing} Tc " + shown("good seas ahead", font="G"), fonts=font)
+    assert text_of(pdf.convert(backend)) == "good seas ahead"

@@ -113,7 +113,7 @@ class Program:
         return TTFont(BytesIO(self._data), lazy=True)
 
     def _texts(self) -> dict[str, str]:
-        """By glyph name: from the cmap, or else from the glyphs that it replaces, or else from the name."""
+        """By glyph name: from the cmap, or else from the parts of a ligature, the name, or the glyph that it replaces."""
         font, texts = self._font, dict[str, str]()
         tables = font["cmap"].tables if self._has(b"cmap") else []
         listed = [pair for table in tables if table.isUnicode() and not table.isSymbol() for pair in table.cmap.items()]
@@ -122,6 +122,17 @@ class Program:
                 texts.setdefault(name, chr(code))
         icons = {name for code, name in listed if 0xE000 <= code < PRIVATE + 0x900}
         rules = list(_substitutions(font["GSUB"].table)) if self.has_substitutions() else []
+        # Fonts also make a ligature in steps, by putting it in place of one of its parts and dropping the others.
+        ligatures = {name for parts, name, _ in rules if len(parts) > 1}
+        rules = [rule for rule in rules if len(rule[0]) > 1 or rule[1] not in ligatures]
+        # Where a font has no names, the library makes them up from any cmap, even one of arbitrary codes.
+        has_names = "CFF " in font or ("post" in font and font["post"].formatType == 2)
+        named = {
+            name: text
+            for name in font.getGlyphOrder()
+            if has_names and name not in texts and (text := text_of_name(name))
+        }
+        texts |= {name: text for name, text in named.items() if name not in ligatures}
         for _ in range(DEEPEST_SUBSTITUTION):
             for parts, name, subjoined in rules:
                 if name not in texts and all(part in texts for part in parts):
@@ -130,10 +141,7 @@ class Program:
                     if len(text) <= (3 if name in icons else LONGEST_LIGATURE):
                         turned = subjoined and unicodedata.combining(text[-1]) == _VIRAMA
                         texts[name] = text[-1] + text[:-1] if turned else text
-        # Where a font has no names, the library makes them up from any cmap, even one of arbitrary codes.
-        if "CFF " in font or ("post" in font and font["post"].formatType == 2):
-            texts = {name: text for name in font.getGlyphOrder() if (text := text_of_name(name))} | texts
-        return texts
+        return named | texts
 
 
 def _preference(code: int) -> tuple[bool, int]:

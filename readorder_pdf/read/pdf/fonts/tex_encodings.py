@@ -3,6 +3,8 @@
 import re
 from collections.abc import Mapping
 
+from .symbols import symbol_codes
+
 WHOLE_LIGATURE = 0.8  # of twice the width of "f"; "ff" is wider, and the alpha at the same code narrower
 FEWEST_LETTERS = 3  # small ones, from which a font is one for text
 
@@ -51,11 +53,22 @@ _FAMILIES = (
     (re.compile(r"CM(R|B|BX|TI|SL|SS|SSI|SSBX|BXTI|CSC)\d", re.IGNORECASE), _OT1),
     (re.compile(r"(EC|SF)[A-Z]{2}\d{4}", re.IGNORECASE), _T1),
 )
+# The journals that are set with Advent 3B2 use copies of these fonts, whose glyphs are named as if they were Latin.
+_COPIES = {
+    "AdvP4C4E74": _OMS | dict(zip(b"\xbc\xbd\xde\xf0\xfe", "=[)(+", strict=True)),
+    "AdvP4C4E51": _OML,
+    "AdvP4C4E46": _OMX,
+    "AdvPSSym": symbol_codes("Symbol"),
+}
 _RELATIONS = (2, 6, 17, 18, 20, 21, 24, 25, 26)  # as wide as the minus sign, in a font of symbols
 
 
 def encoding_by_name(font: str) -> Encoding:
     return next((encoding for family, encoding in _FAMILIES if family.match(font)), {})
+
+
+def encoding_of_copy(font: str) -> Encoding:
+    return next((encoding for name, encoding in _COPIES.items() if font.endswith(name)), {})
 
 
 def encoding_by_widths(widths: Mapping[int, float]) -> Encoding:

@@ -10,7 +10,7 @@ from .cmaps import LARGEST_STREAM
 from .dictionary import TYPE_3, FontDictionary
 from .glyph_names import LIGATURE_NAME, text_of_name
 from .symbols import ADOBE_PRIVATE, DINGBAT_NAMES, has_no_meaning, is_dingbats, is_unknown, symbol_codes
-from .tex_encodings import ASCII, encoding_by_name, encoding_by_widths
+from .tex_encodings import ASCII, encoding_by_name, encoding_by_widths, encoding_of_copy
 
 MOST_SPACES = 4  # glyphs that a sound map calls a space
 
@@ -40,6 +40,11 @@ class UnicodeMap:
         stated, names = self.font.stated, self.font.differences
         if is_dingbats(self.font.name):
             return {} if stated else self.recovered
+        if original := encoding_of_copy(self.font.name):
+            codes = {code: code for code in ASCII} | {code: _latin_code(name) for code, name in names.items()}
+            # A map that says more than the name does has been made with care.
+            named = {code: was for code, was in codes.items() if stated.get(code, chr(was)) in (chr(was), "\ufffd")}
+            return {code: original[was] for code, was in named.items() if was in original}
         if self._map_contradicts_names():
             return {code: text for code, name in names.items() if (text := text_of_name(name))}
         ligatures = {code: text_of_name(name) for code, name in names.items() if LIGATURE_NAME.match(name)}
@@ -140,6 +145,12 @@ def _plain(text: str) -> str:
 
 def _skeleton(text: str) -> str:
     return _plain(text).translate(_SHARED_FORMS)
+
+
+def _latin_code(name: str) -> int:
+    """The code that a glyph's name stands for, as in "C21" or "thorn"."""
+    number = _NUMBERED.fullmatch(name)
+    return int(number[1]) if number else ord(text_of_name(name)[:1] or "\ufffd")
 
 
 def _is_number(name: str, code: int) -> bool:

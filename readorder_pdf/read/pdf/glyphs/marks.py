@@ -11,6 +11,7 @@ from .glyph import Glyph, Letters
 REACH = 0.5  # ems by which a mark may start beside its letter
 HIGHEST = 0.9  # ems by which a mark may be raised or lowered, as the second of a stack is
 LEAN = 0.1  # ems; a mark that starts between two letters belongs to the one that is written first
+ASTRAY = 0.25  # the share of marks drawn far from their letters, from which the order of drawing tells nothing
 
 _NEGATION = "\u0338"  # TeX draws it before the sign that it strikes through
 _SPACING_FORM = re.compile("[\ufc5e-\ufc63\ufe70-\ufe7f]")  # how fonts name the glyphs of Arabic marks
@@ -18,21 +19,31 @@ _SPACING_FORM = re.compile("[\ufc5e-\ufc63\ufe70-\ufe7f]")  # how fonts name the
 
 def with_marks_attached(glyphs: list[Glyph]) -> list[Glyph]:
     odd = {text for text in {glyph.text for glyph in glyphs} if is_mark(_plain(text))}
-    if not odd:
+    # A font may draw the alef of a lam-alef as a glyph of no width.
+    marks = [
+        index
+        for index, glyph in enumerate(glyphs)
+        if glyph.text in odd or (glyph.box.x0 == glyph.box.x1 and RIGHT_TO_LEFT.match(glyph.text))
+    ]
+    if not marks:
         return glyphs
-    marks = [index for index, glyph in enumerate(glyphs) if glyph.text in odd]
     # For each glyph, the last and the next that is no mark.
-    places = [None if glyph.text in odd else index for index, glyph in enumerate(glyphs)]
+    places: list[int | None] = list(range(len(glyphs)))
+    for index in marks:
+        places[index] = None
     before = list(accumulate(places, _latest))
     after = list(accumulate(places[::-1], _latest))[::-1]
     leading = _marks_come_first(glyphs, [(mark, before[mark], after[mark]) for mark in marks])
+    neighbours = {index: after[index] if _comes_first(glyphs[index], leading) else before[index] for index in marks}
+    astray = {index for index, other in neighbours.items() if _distance(glyphs[index], glyphs, other) >= REACH}
+    if len(astray) > ASTRAY * len(marks):
+        astray = set(marks)
     letters, owned = Letters(glyphs), defaultdict(list)
-    for index in marks:
+    for index, owner in neighbours.items():
         mark = glyphs[index]
-        first = mark.text == _NEGATION or (leading and RIGHT_TO_LEFT.match(mark.text))
-        owner = after[index] if first else before[index]
-        if _distance(mark, glyphs, owner) >= REACH:
-            owner = min(letters.around(mark), key=lambda other: _distance(mark, glyphs, other, LEAN), default=None)
+        if index in astray:
+            others = [owner, *(other for other in letters.around(mark) if places[other] is not None)]
+            owner = min(others, key=lambda other: _distance(mark, glyphs, other, LEAN))
         if owner is not None and _distance(mark, glyphs, owner) < REACH:
             owned[owner].append(index)
     result, gone = list(glyphs), {index for indexes in owned.values() for index in indexes}
@@ -40,6 +51,10 @@ def with_marks_attached(glyphs: list[Glyph]) -> list[Glyph]:
         text = "".join(_plain(glyphs[index].text) for index in sorted(indexes, key=lambda index: abs(index - owner)))
         result[owner] = glyphs[owner]._replace(text=glyphs[owner].text + text)
     return [glyph for index, glyph in enumerate(result) if index not in gone]
+
+
+def _comes_first(mark: Glyph, leading: bool) -> bool:
+    return mark.text == _NEGATION or (leading and RIGHT_TO_LEFT.match(mark.text) is not None)
 
 
 def _latest(last: int | None, place: int | None) -> int | None:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from itertools import pairwise
 
 from ....text.scripts import CLUSTERED, is_mark
@@ -9,6 +10,7 @@ from .glyph import Glyph
 
 NARROW = 0.15  # ems; a reph stands over its syllable, and is no wider
 REACH = 0.6  # ems between the glyphs of one syllable
+WIDEST_SYLLABLE = 4.0  # ems
 
 # Signs that are drawn to the left of the consonants that they follow: in Devanagari, Bengali, Gurmukhi, Gujarati,
 # Oriya, Tamil, Malayalam, Sinhala, Burmese and Khmer, and the subjoined ra of Malayalam and Khmer.
@@ -41,15 +43,11 @@ class _Syllable:
         elif text[:1].isalpha():
             if self.signs or (self.consonants and not self.consonants.endswith(_JOINING_VIRAMA)):
                 return False
-            self.consonants += text
+            self._add_consonant(text)
         elif text and not _is_sign(text):
             return False
-        elif (
-            text
-            and (unicodedata.combining(text[0]) in _CONSONANT_MARKS or text in _BURMESE_MEDIALS)
-            and self._is_open(text)
-        ):
-            self.consonants += text
+        elif text and _is_of_consonant(text[0]) and self._is_open(text):
+            self._add_consonant(text)
         else:
             self.signs += text
         self.reph += reph
@@ -62,6 +60,12 @@ class _Syllable:
             self.glyph = self.glyph._replace(box=self.glyph.box._replace(x1=glyph.box.x1))
         return True
 
+    def _add_consonant(self, text: str) -> None:
+        """One glyph may be a consonant and its vowel, and a subjoined consonant then comes between the two."""
+        end = max(place for place, char in enumerate(text, 1) if _is_of_consonant(char))
+        self.consonants += text[:end]
+        self.signs += text[end:]
+
     def _is_open(self, mark: str) -> bool:
         """A subjoined consonant may be drawn after the vowel, but a lone virama there is part of the vowel."""
         return not self.signs or len(mark) > 1
@@ -69,11 +73,12 @@ class _Syllable:
     def whole(self) -> Glyph:
         """NFC joins the two halves of a vowel that stands on both sides."""
         text = self.reph + self.consonants + self.left + self.signs
-        return self.glyph._replace(text=unicodedata.normalize("NFC", text) if self.left else text)
+        return self.glyph._replace(text=unicodedata.normalize("NFC", text))
 
 
 def in_syllables(glyphs: list[Glyph]) -> list[Glyph]:
     """One glyph for each syllable. Text that is already in the order of writing, as an OCR layer is, stays so."""
+    glyphs = [glyph for word in _words(glyphs) for glyph in _from_the_left(word)]
     if _is_in_writing_order(glyphs):
         return glyphs
     result: list[Glyph] = []
@@ -90,6 +95,28 @@ def in_syllables(glyphs: list[Glyph]) -> list[Glyph]:
     return [*result, syllable.whole()] if syllable else result
 
 
+def _words(glyphs: list[Glyph]) -> Iterator[list[Glyph]]:
+    word: list[Glyph] = []
+    for glyph in glyphs:
+        if word and not (_is_indic(glyph.text) and _is_indic(word[-1].text) and _is_near(word[-1], glyph)):
+            yield word
+            word = []
+        word.append(glyph)
+    yield word
+
+
+def _from_the_left(word: list[Glyph]) -> list[Glyph]:
+    """Some producers draw a syllable's consonant first, and then step back. A mark may start at its letter's end."""
+    if all(b.box.x0 > a.box.x0 - NARROW * a.size or not b.box.width for a, b in pairwise(word)):
+        return word
+    return sorted(word, key=lambda glyph: glyph.box.x0 - (0 if glyph.box.width else NARROW / 2 * glyph.size))
+
+
+def _is_near(last: Glyph, glyph: Glyph) -> bool:
+    a, b, size = last.box, glyph.box, last.size
+    return not glyph.turns and abs(b.y1 - a.y1) < REACH * size and abs(b.x0 - a.x0) < WIDEST_SYLLABLE * size
+
+
 def _is_in_writing_order(glyphs: list[Glyph]) -> bool:
     """As drawn, a left sign always has a letter after it. As written, it always has one before it."""
     texts = [" ", *(glyph.text for glyph in glyphs), " "]
@@ -100,6 +127,10 @@ def _is_in_writing_order(glyphs: list[Glyph]) -> bool:
 
 def _ends_in_consonant(text: str) -> bool:
     return bool(text) and (text[-1].isalpha() or unicodedata.combining(text[-1]) == _CONSONANT_MARKS[0])
+
+
+def _is_of_consonant(char: str) -> bool:
+    return char.isalpha() or unicodedata.combining(char) in _CONSONANT_MARKS or char in _BURMESE_MEDIALS
 
 
 def _is_indic(text: str) -> bool:
