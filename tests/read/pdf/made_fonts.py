@@ -53,8 +53,8 @@ def to_unicode(pdf, texts, digits=2):
 
 def simple_font(name="Made", entries="", descriptor="", kind="Type1", widths=None):
     listed = " ".join(str((widths or {}).get(code, 400 + code % 7 * 30)) for code in range(256))
-    described = f"/FontDescriptor<</FontName/{name}/Flags 4{descriptor}>>"
-    return f"/G <</Type/Font/Subtype/{kind}/BaseFont/{name}/FirstChar 0/LastChar 255/Widths[{listed}]{described}{entries}>>"
+    entries += f"/FontDescriptor<</FontName/{name}/Flags 4{descriptor}>>"
+    return f"/G <</Type/Font/Subtype/{kind}/BaseFont/{name}/FirstChar 0/LastChar 255/Widths[{listed}]{entries}>>"
 
 
 def composite_font(pdf, program=None, entries="", inner="", encoding="/Identity-H"):

@@ -113,7 +113,7 @@ class Program:
         return TTFont(BytesIO(self._data), lazy=True)
 
     def _texts(self) -> dict[str, str]:
-        """By glyph name: from the cmap, or else from the parts of a ligature, the name, or the glyph that it replaces."""
+        """By glyph name: from the cmap, or else from a ligature's parts, the name, or the glyph that it replaces."""
         font, texts = self._font, dict[str, str]()
         tables = font["cmap"].tables if self._has(b"cmap") else []
         listed = [pair for table in tables if table.isUnicode() and not table.isSymbol() for pair in table.cmap.items()]

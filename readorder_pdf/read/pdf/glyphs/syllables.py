@@ -78,6 +78,7 @@ class _Syllable:
 
 def in_syllables(glyphs: list[Glyph]) -> list[Glyph]:
     """One glyph for each syllable. Text that is already in the order of writing, as an OCR layer is, stays so."""
+    glyphs = [glyph for glyph in glyphs if glyph.text != "\u200b" or glyph.box.width]
     glyphs = [glyph for word in _words(glyphs) for glyph in _from_the_left(word)]
     if _is_in_writing_order(glyphs):
         return glyphs

@@ -19,6 +19,8 @@ from .fonts import PageFonts, as_in_spans
 VERTICAL_ORIGIN = 0.88  # ems from the top of a glyph in a vertical line down to its baseline
 ROUNDING = 0.01  # points by which MuPDF's arithmetic may differ from ours
 
+_CALLS = ("fill_text", "stroke_text", "clip_text", "clip_stroke_text", "ignore_text", "begin_metatext", "end_metatext")
+
 Place = tuple[str, float, float]
 Corrections = dict[str, dict[Place, str]]  # by the font's name in spans
 _Maps = dict[int, UnicodeMap]  # by the address of MuPDF's font
@@ -65,7 +67,7 @@ class _TextDevice(mupdf.FzDevice2):  # type: ignore[misc]
         super().__init__()
         self.maps = maps
         self.replacements: list[str | None] = []  # of the open marked spans
-        for name in ("fill_text", "stroke_text", "clip_text", "ignore_text", "begin_metatext", "end_metatext"):
+        for name in _CALLS:
             getattr(self, f"use_virtual_{name}")()
 
     def take(self, span: Any, matrix: Any, colour: int, invisible: bool) -> None:
@@ -80,6 +82,9 @@ class _TextDevice(mupdf.FzDevice2):  # type: ignore[misc]
         self.show(text, matrix, self.rgb(space, colour), alpha * 255 < 0.5, outline=True)
 
     def clip_text(self, _: Any, text: Any, matrix: Any, *rest: Any) -> None:
+        self.show(text, matrix, 0, True)
+
+    def clip_stroke_text(self, _: Any, text: Any, stroke: Any, matrix: Any, *rest: Any) -> None:
         self.show(text, matrix, 0, True)
 
     ignore_text = clip_text
