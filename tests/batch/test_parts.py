@@ -64,7 +64,7 @@ def test_the_earliest_error_of_a_shared_file_is_the_one_told(here, monkeypatch):
 
 @pytest.mark.parametrize("damage", [{"warnings": ["repaired"]}, {"has_damaged_page": True}])
 def test_damage_that_a_part_finds_has_the_file_read_in_one_go(damage):
-    job = Job(Input.of(pdf(3)), "xml", Options(), WriteOptions(), None)
+    job = Job(Input.of(pdf(3)), "log.pdf", "xml", Options(), WriteOptions(), None)
     damaged = parts.lay_out_part(job, [1])._replace(**damage)
     assert parts.join_parts(job, [damaged]) == convert_file(job)
 
