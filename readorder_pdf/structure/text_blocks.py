@@ -1,6 +1,7 @@
 """Converts the regions of an ordered page into the text blocks that this stage works on."""
 
 import re
+from itertools import pairwise
 from math import inf
 
 from ..core.document import stored_box
@@ -15,6 +16,7 @@ from .tree.inline_styles import font_styles_of, text_and_spans
 NEIGHBOURS = 4  # regions before and after one, in reading order, that may show how wide its column is
 MOST_REGIONS = 1500  # on a page with columns; more are scattered labels, and comparing them all takes long
 FULL_BLOCK = 3  # lines that end together, from which a region shows its own width
+RAGGED = 4.0  # ems by which the lines of ragged text differ
 BANNER_LINES = 3
 BANNER_PADDING = 1.5  # ems over and under the text of a banner
 RULE_GAP = 0.7  # ems between a heading and its rule
@@ -116,6 +118,16 @@ def _text_block(
     return text_block
 
 
+def _shows_width(region: Region) -> bool:
+    """Whether several lines end together, or a sentence wraps twice near the end of the longest."""
+    lines, size = region.lines, region.lines[0].size
+    if len(lines) < FULL_BLOCK:
+        return False
+    if sum([line.x1 > region.x1 - 2 * size for line in lines]) >= FULL_BLOCK:
+        return True
+    return sum(a.x1 > region.x1 - RAGGED * size and b.text[:1].islower() for a, b in pairwise(lines)) > 1
+
+
 def _widen_to_column(text_block: TextBlock, index: int, regions: list[Region]) -> None:
     """A few short lines do not show their measure, so take it from the text above and below them."""
     own = regions[index]
@@ -130,8 +142,7 @@ def _widen_to_column(text_block: TextBlock, index: int, regions: list[Region]) -
     ]
     if not wider:
         return
-    full = x1 - 2 * own.lines[0].size
-    shows_width = len(own.lines) >= FULL_BLOCK and sum([line.x1 > full for line in own.lines]) >= FULL_BLOCK
+    shows_width = _shows_width(own)
     left_limit, right_limit = -inf, inf
     for beside in [other for other in regions if other.y0 < y1 and y0 < other.y1]:
         if left_limit < beside.x1 <= x0:

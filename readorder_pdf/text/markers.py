@@ -14,9 +14,15 @@ _COUNT = rf"(?:[0-9]{{1,3}}|[A-Za-zА-я]|[ivxl]{{2,6}}|[IVXL]{{2,6}}|[{CHINESE_
 # At the start of a line, with the text after them.
 LEADING_BULLET = re.compile(f"([{BULLETS}\uf020-\uf0ff]) ?(?=.)|([{re.escape(DASHES)}]) (?=.)")
 LEADING_NUMBER = re.compile(
-    rf"(?:(?P<path>(?:[0-9]{{1,2}}|[A-Z])(?:\.[0-9]{{1,2}})*\.)(?P<last>[0-9]{{1,2}}|[a-z])[.)]? "
+    rf"(?:(?P<path>(?:[0-9]{{1,2}}|[A-Z])(?:\.[0-9]{{1,2}}|(?<=[0-9])\.[a-z])*\.)(?P<last>[0-9]{{1,2}}|[a-z]|[ivx]{{2,4}})[.)]? "
     rf"|(?P<open>[(\[（]?)(?P<count>{_COUNT})(?P<close>[.)\]] |\.\) |[）、．] ?|\)(?=[^\x00-\x7f]))"
     r"|(?P<circled>[①-⑳]) ?|(?P<bare>[0-9]{1,3}) )(?=.)"
+)
+
+# These start as items do: a day of the month, and a negative amount.
+DATE_OR_AMOUNT = re.compile(
+    r"\d{1,2}\. ?(?:\d{1,2}\. ?|(?:Jan|Feb|Mär|Apr|Mai|Jun|Jul|Aug|Sep|Okt|Nov|Dez)[a-z]*\.? )\d{4}\b"
+    r"|[-–−+] [$€£]?\d[\d.,]*(?: ?[€%])?$"
 )
 
 # Standing alone. Word's second-level bullet is an "o", and symbol fonts give private or unknown characters.

@@ -6,7 +6,14 @@ LETTER = re.compile(r"[^\W\d_]")
 SENTENCE_ENDS = tuple(".!?:。！？：؟")
 WEB_ADDRESS = ("http", "www.")
 
+_OPEN_WORDS = frozenset(["of", "the", "for", "to", "in", "with", "der", "des", "für", "von", "de", "du", "del"])
 _CLOSERS = "\"'”’»)]）」』"
+
+
+def ends_in_open_word(text: str) -> bool:
+    """Whether its last word is an article or a preposition, after which more must follow."""
+    before, _, word = text.rpartition(" ")
+    return bool(before) and word.lower() in _OPEN_WORDS
 
 
 def ends_sentence(text: str) -> bool:

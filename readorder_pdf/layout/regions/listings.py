@@ -13,6 +13,7 @@ TERM_GAP = 2.2  # ems from a term's baseline to its definition's
 TERM_REACH = 4.0  # ems from a term's end to where its definition starts
 MOST_TERMS = 4  # rows that share one definition
 CLEAR_SYNTAX = 0.5  # share of the rows that read as a program, from which the sign holds in full
+LARGE = 1.1  # times the size of the body
 RUNNING_TEXT = 40  # characters in a line
 
 WEIGHTS = {
@@ -24,7 +25,7 @@ WEIGHTS = {
     "framed": 1.5,
     "indented_rows": 0.5,
     "one_row": -2.0,
-    "one_bold_row": -4.0,  # the heading of a function or an element in a reference manual
+    "one_prominent_row": -4.0,  # the heading of a function or an element in a reference manual
     "sentences": -4.0,
     "terms": -6.0,  # of a definition list
     "in_paragraph": -5.0,
@@ -68,7 +69,7 @@ def _score(rows: list[Row], region: Region, text: list[TextLine], sheet: Sheet) 
         framed=framed,
         indented_rows=any(abs(row[0].x0 - first.x0) > first.size / 3 for row in rows),
         one_row=len(rows) == 1,
-        one_bold_row=len(rows) == 1 and any(run.style.bold for run in first.runs),
+        one_prominent_row=len(rows) == 1 and (first.runs[-1].style.bold or first.size > LARGE * sheet.body.size),
         sentences=sum(bool(SENTENCE.search(row)) for row in texts) / len(rows) * (1 - syntax / 2),
         terms=not framed and bool(below) and _are_terms(rows, below[0]),
         in_paragraph=len(rows) <= 2 and not framed and any(abs(line.x0 - first.x0) < 2 * first.size for line in above),

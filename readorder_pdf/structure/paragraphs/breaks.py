@@ -4,6 +4,7 @@ from itertools import pairwise
 from statistics import mode
 
 from ...text.leaders import ends_in_leader
+from ...text.sentences import ends_in_open_word
 from ..elements import DISPLAY, StyledLine, same_size
 from ..statistics import DocumentStatistics, is_finished
 from .line_pairs import (
@@ -39,6 +40,8 @@ def ends_before(
         return True
     if line.text_block is last.text_block and line.text_block.role in ("heading", "formula"):
         return False
+    if _is_one_title(last, line, statistics):
+        return False
     if line.font_style is not last.font_style and _changes_style(lines, line):
         return True
     if line.opening.bold and not last.closing.bold and is_finished(last) and _has_bold_label(line):
@@ -49,7 +52,7 @@ def ends_before(
         and line.text_block.page == last.text_block.page
     ):
         return line.text_block is not last.text_block and not _is_tabbed(last, line, statistics)
-    if ends_in_leader(last.text):
+    if ends_in_leader(last.text) and not (last.text[-1].isalpha() and line.text[0].islower()):
         return True
     if is_under(last, line) and not interrupted:
         if lines[0].marker and completes_item(lines, line):
@@ -87,6 +90,14 @@ def _are_stated_apart(last: StyledLine, line: StyledLine) -> bool:
     if b.role in ("heading", "item"):
         return b.role == "heading" or not reads_on(last, line)
     return b.source_id is not None and not reads_on(last, line)
+
+
+def _is_one_title(last: StyledLine, line: StyledLine, statistics: DocumentStatistics) -> bool:
+    """Display type may change its size or weight in mid-phrase."""
+    sizes = last.font_style.size, line.font_style.size
+    if min(sizes) < DISPLAY * statistics.body.size or not ends_in_open_word(last.text):
+        return False
+    return is_under(last, line) and line.baseline - last.baseline < LOOSEST_TITLE * max(sizes)
 
 
 def _has_bold_label(line: StyledLine) -> bool:
@@ -139,7 +150,8 @@ def _is_spaced(lines: list[StyledLine], line: StyledLine, statistics: DocumentSt
         and not is_finished(last)
     ):
         return False
-    return extra > TALL_LINE or not reads_on(last, line) or had_room(last, line)
+    tall = TALL_LINE if line.text[0].islower() or line.mathematical or last.mathematical else 2 * EXTRA_SPACE
+    return extra > tall or not reads_on(last, line) or had_room(last, line)
 
 
 def _sets_the_leading(last: StyledLine, line: StyledLine) -> bool:
@@ -159,7 +171,8 @@ def _shifts(lines: list[StyledLine], line: StyledLine) -> bool:
     if line.text[0].islower() and not is_finished(last):
         return False
     if shift > 0:
-        return is_finished(last) and shift < DEEPEST_INDENT
+        ended = is_finished(last) or (had_room(last, line) and line.text[0].isupper() and not lines[0].marker)
+        return ended and shift < DEEPEST_INDENT
     hanging = lines[0].x0 < last.x0 - INDENT * line.font_style.size and lines[0].text_block.left < last.text_block.right
     return hanging or is_finished(last)
 
@@ -171,12 +184,15 @@ def _main_font(lines: list[StyledLine]) -> str:
 def _carries_over(lines: list[StyledLine], line: StyledLine, statistics: DocumentStatistics) -> bool:
     """Whether the paragraph goes on in another column, on another page, or past a float."""
     last, size = lines[-1], line.font_style.size
+    narrow = max(other.x1 - other.x0 for other in lines[-LONG_PARAGRAPH:]) < 2 * NARROWEST_PROSE * size
     if last.x1 - last.x0 < NARROWEST_PROSE * size and len(lines) < 3:
         return False
+    if not line.text[0].islower() and len(lines) <= LONG_PARAGRAPH:
+        stands_out = size >= DISPLAY * statistics.body.size or (last.font_style.bold and not statistics.body.bold)
+        if stands_out or (narrow and lines[0].text_block is last.text_block and not reads_on(last, line)):
+            return False  # two headings, or two addresses
     if _main_font(lines[-3:]) != _main_font(line.text_block.lines[:3]) and len(line.text_block.lines) > 2 < len(lines):
         return False  # a caption or a box, after which the paragraph may yet be taken up
-    if len(lines) == 1 and last.font_style.bold and not statistics.body.bold and not line.text[0].islower():
-        return False  # two headings
     if reads_on(last, line):
         return last.x1 - last.text_block.left > TIGHTEST_FILL * (last.text_block.right - last.text_block.left)
     if had_room(last, line) or last.closing.bold != line.opening.bold:
@@ -186,6 +202,8 @@ def _carries_over(lines: list[StyledLine], line: StyledLine, statistics: Documen
     if len(lines) < LONG_PARAGRAPH and abs(line.baseline - lines[0].baseline) < size / 4 and line.opening.bold:
         return False  # short notices side by side
     following = line.text_block.lines[1] if len(line.text_block.lines) > 1 else None
+    if following is None and line.text[0].isupper() and not is_finished(line) and line.font_style != last.font_style:
+        return False  # a heading at the top of a column
     indent = (line.x0 - (following.x0 if following else line.text_block.left)) / size
     if indent < -INDENT or (indent > INDENT and (following or not lines[0].marker)):
         return False

@@ -29,6 +29,8 @@ def had_room(line: StyledLine, following: StyledLine) -> bool:
 
 def are_centred(a: StyledLine, b: StyledLine) -> bool:
     size = a.font_style.size
+    if a.marker and abs(a.text_x0 - b.x0) < size / 2:
+        return False  # it hangs under an item's text
     return abs(a.x0 + a.x1 - b.x0 - b.x1) < size / 2 < abs(a.x0 - b.x0)
 
 

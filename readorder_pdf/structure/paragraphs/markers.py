@@ -4,7 +4,16 @@ import re
 from collections.abc import Sequence
 
 from ...core.layout import TextLine
-from ...text.markers import BULLETS, CHECK_BOXES, CHINESE_DIGITS, DASHES, LEADING_BULLET, LEADING_NUMBER, NOTE_SIGNS
+from ...text.markers import (
+    BULLETS,
+    CHECK_BOXES,
+    CHINESE_DIGITS,
+    DASHES,
+    DATE_OR_AMOUNT,
+    LEADING_BULLET,
+    LEADING_NUMBER,
+    NOTE_SIGNS,
+)
 from ..elements import Marker, StyledLine
 
 TAB = 0.45  # ems between a marker and its text, from which the gap is no word space
@@ -62,6 +71,8 @@ def _drawn_bullet(line: TextLine) -> Marker | None:
 
 def _written_marker(text: str) -> Marker | None:
     if text[:3].isalpha() and text[0] not in "ivxIVX" + CHINESE_DIGITS:
+        return None
+    if DATE_OR_AMOUNT.match(text):
         return None
     if match := LEADING_BULLET.match(text):
         sign = match[1] or match[2]

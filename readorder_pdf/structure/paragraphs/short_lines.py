@@ -95,4 +95,19 @@ def _is_forced_break(first: StyledLine, last: StyledLine, line: StyledLine, stat
         return False
     if first.marker and first.marker.style != "1":
         return first.marker.apart and abs(line.x0 - first.text_x0) < INDENT * line.font_style.size
-    return statistics.spaces and (not line.marker or line.marker.style == "1")
+    return statistics.spaces and (not line.marker or line.marker.style == "1") and not _opens_prose(last, line)
+
+
+def _opens_prose(last: StyledLine, line: StyledLine) -> bool:
+    """Whether a sentence starts under the short line, fills its own line, and runs on."""
+    text_block = line.text_block
+    if not line.text[0].isupper() or last.x1 - text_block.left > LOOSEST_RAG * (text_block.right - text_block.left):
+        return False
+    following = next((other for other in text_block.lines if other.baseline > line.baseline), None)
+    return (
+        following is not None
+        and following.text[0].islower()
+        and reads_on(line, following)
+        and not had_room(line, following)
+        and len(line.text) > LONGEST_NAME
+    )

@@ -41,8 +41,10 @@ def continues_listing(last: StyledLine, line: StyledLine) -> bool:
         and 1 in (len(line.text_block.lines), len(last.text_block.lines))
     ):
         return False  # the bold one may be a heading
+    if not same_size(last.font_style, line.font_style):
+        return False
     if not is_under(last, line):
-        return same_size(last.font_style, line.font_style)
+        return True
     if "code" in (last.text_block.role, line.text_block.role):
         return False
     return line.baseline - last.baseline < CODE_GAP * line.font_style.size

@@ -21,8 +21,15 @@ def gather_contents(candidates: list[BlockCandidate]) -> list[BlockCandidate]:
         if not run:
             result.append(candidates[index])
         elif _is_contents(run):
-            # A date or a version may stand just before or after entries that have leaders.
-            led = [place for place, candidate in enumerate(run) if has_leader(candidate.lines[-1].text)]
+            # A date or a version may stand just before or after the entries, whose page numbers are flush.
+            ends = [candidate.lines[-1] for candidate in run]
+            edges = {round(line.x1) for line in ends if has_leader(line.text)}
+            led = [
+                place
+                for place, line in enumerate(ends)
+                if has_leader(line.text)
+                or (_ends_entry(line.text) and not edges.isdisjoint(range(round(line.x1) - 1, round(line.x1) + 2)))
+            ]
             start, end = (
                 (led[0], led[-1] + 1)
                 if led and all(candidate.role != "contents" for candidate in run)

@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 
 from ...core.layout import TextLine
+from ...text.markers import BULLETS
 from ..elements import StyledLine
 
 DISPLAY_INDENT = 1.4  # ems; a display stands further in than a paragraph's first line
@@ -66,8 +67,17 @@ def _awaits_fraction(line: StyledLine) -> bool:
     return len(line.text_block.lines) == 1 and line.text.endswith(("=", "("))
 
 
+def _is_item(line: StyledLine) -> bool:
+    """A bullet makes an item. So does a number before words, where before signs alone it numbers an equation."""
+    if line.marker is None:
+        return False
+    if not line.marker.places:
+        return line.marker.apart or line.marker.text in BULLETS
+    return line.marker.style != "1" and _letters_in_words(line.text) > 0
+
+
 def _is_displayed(line: StyledLine) -> bool:
-    if line.marker and not line.marker.places and line.marker.apart:
+    if _is_item(line):
         return False
     text_block, size = line.text_block, line.font_style.size
     is_scrap = text_block.extent.width < WIDEST_SCRAP * size and all(
@@ -85,6 +95,8 @@ def _is_beside(line: StyledLine, piece: StyledLine) -> bool:
 
 def _is_piece(line: StyledLine, pieces: list[StyledLine]) -> bool:
     """A numerator, a limit, a further row or the equation's number."""
+    if _is_item(line):
+        return False
     if len(line.text_block.lines) <= 2 and any(_is_beside(line, piece) for piece in pieces[-20:]):
         return True
     if line.mathematical or (len(line.text) < 30 and not _letters_in_words(line.text)):

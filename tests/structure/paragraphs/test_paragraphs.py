@@ -93,7 +93,7 @@ def test_the_pieces_of_a_display_formula_are_one_block():
     pages = (
         Pages().prose().text("          math:a + b", "      math:x |= ", "            math:2c").text(" " * 36 + "(1)")
     )
-    assert pages.prose().blocks()[1] == ("formula", "a + b x =  2c (1)")
+    assert pages.prose().blocks()[1] == ("formula", "a + b x = 2c (1)")
 
 
 def test_the_roles_of_a_layout_file_are_kept():

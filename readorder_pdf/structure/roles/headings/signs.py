@@ -53,6 +53,7 @@ WEIGHTS = {
     "after its label": 4.0,
     "space above": 0.5,
     "more space than a paragraph": 1.0,
+    "a blank line more": 0.5,
     "nearer to its text": 0.5,
     "heads prose": 1.25,
     "heads something": 0.5,
@@ -193,6 +194,12 @@ def _place(candidate: BlockCandidate, around: Surroundings) -> Iterator[str]:
         yield "space above"
     if above is not None and above > around.paragraph_space + SPACE:
         yield "more space than a paragraph"
+    if (
+        above is not None
+        and above > around.paragraph_space + 3 * SPACE
+        and candidate.text_block.lines == candidate.lines
+    ):
+        yield "a blank line more"
     if above is not None and below is not None and above > below + SPACE:
         yield "nearer to its text"
     if around.repeats > 2 and candidate.lines[-1].text[-1] in ":：—":

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from statistics import median
 
-from ...elements import TEXT_ROLES, BlockCandidate, FontStyle
+from ...elements import TEXT_ROLES, BlockCandidate, FontStyle, same_size
 from ...paragraphs.line_pairs import is_under
 from ...statistics import DocumentStatistics, is_finished
 
@@ -43,7 +43,7 @@ def surroundings_of(
         spaces = [_space_between(a, b, statistics) for a, b in pairwise(padded)]
         styles = [_text_style(candidate) for candidate in flow]
         for index, candidate in enumerate(flow):
-            if candidate.role in TEXT_ROLES or _is_bold_code(candidate):
+            if candidate.role in TEXT_ROLES or _is_prominent_code(candidate, statistics.body):
                 style = next(filter(None, styles[index + 1 : index + 1 + TEXT_REACH]), None)
                 above, below, repeats = spaces[index], spaces[index + 1], first_lines[candidate.lines[0].text]
                 found[candidate] = Surroundings(padded[index], padded[index + 2], style, above, below, repeats)
@@ -58,9 +58,12 @@ def surroundings_of(
     return found
 
 
-def _is_bold_code(candidate: BlockCandidate) -> bool:
-    """A reference manual heads its entries with their names, in a bold monospaced font."""
-    return candidate.role == "code" and len(candidate.lines) == 1 and candidate.lines[0].font_style.bold
+def _is_prominent_code(candidate: BlockCandidate, body: FontStyle) -> bool:
+    """Manuals head their entries with names in a monospaced font, which is then bold or large."""
+    if candidate.role != "code" or len(candidate.lines) > 1:
+        return False
+    font_style = candidate.lines[0].font_style
+    return font_style.bold or (font_style.size > body.size and not same_size(font_style, body))
 
 
 def is_prose(candidate: BlockCandidate) -> bool:
