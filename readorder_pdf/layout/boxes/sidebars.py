@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from ...core.geometry import Boxed, bounding_box, split_at_valleys, x_overlap, y_overlap
+from ...core.geometry import Boxed, area, bounding_box, shared_area, split_at_valleys, x_overlap, y_overlap
 from ...core.layout import Kind, Region, TextLine
 from ...text.captions import opens_caption
 from ..body_style import SAME_SIZE, main_style
@@ -32,6 +32,7 @@ BOX_WEIGHTS = {
     "outweighs_body": -3.0,
     "one_of_many": -2.0,
     "page_high": -3.0,
+    "pictured": -3.0,  # it frames a picture, and its text is the caption
     "title": -4.0,
     "main_text": -4.0,  # an abstract, a listing or a caption in a box
 }
@@ -87,6 +88,7 @@ def _boxed(frame: TextFrame, count: int, body: list[Region], sheet: Sheet) -> Ca
         outweighs_body=_letters(lines) > sum(_letters(text.lines) for text in body),
         one_of_many=count > MOST_BOXES,
         page_high=box.height > FULL_HEIGHT * sheet.layout.frame.height,
+        pictured=sum(shared_area(box, picture) for picture in sheet.pictures) > area(box) / 2,
         title=_holds_title(lines, sheet),
         main_text=any(_ABSTRACT.match(line.text) or opens_caption(line.text) for line in lines[:3])
         or 2 * sum(main_style(line).monospaced for line in lines) > len(lines),

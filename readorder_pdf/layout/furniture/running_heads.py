@@ -21,25 +21,27 @@ SMALL_PRINT = 0.93  # of the body's size
 LONE_NUMBER_SIZE = 1.5  # times the body's size, up to which a number alone may count pages
 WIDE_GAP = 1.2  # ems of white
 MOST_PARTS = 3  # of a row: left, centre and right
+SURE = 3.0  # a row that scores more needs less white round it
 HOPELESS = -2.5  # a row that scores less keeps those further in from being furniture
 
 # Place and size alone do not reach 0: on a single page, the small print at the foot may be an invoice's terms.
 WEIGHTS = {
-    "prior": -3.6,
+    "prior": -4.1,
     "comes_back": 8.0,
     "slide_title": -6.0,  # one title may stand over several slides
-    "lone_number": 4.8,
-    "page_named": 3.5,
+    "lone_number": 5.3,
+    "page_named": 4.0,
     "number_at_end": 2.0,
     "number_in_text": 0.6,
     "stamp": 3.2,
     "outer": 1.2,
     "small": 1.0,
-    "apart": 1.0,
+    "apart": 1.5,
     "text_goes_on": 2.0,  # under it, the page starts in the midst of a sentence
     "deep": -2.0,
     "display": -4.0,
     "bold": -1.0,
+    "body_text": -2.0,  # a long line in the body's style
     "sentence": -1.0,
     "note": -4.0,  # it opens with a small mark
 }
@@ -61,7 +63,7 @@ def take_running_heads(sheet: Sheet, around: Sequence[Margins]) -> None:
             note_doubt([seen.line for seen in members], score, sheet)
             if score < HOPELESS:
                 break
-            if score > 0 and is_set_off(outer, edge[1], sheet):
+            if score > 0 and is_set_off(outer, edge[1], sheet, sure=score > SURE):
                 rows = row + 1
         for line in [seen.line for seen in lines if seen.row < rows]:
             taken.append(FurnitureLine("page-number" if PAGE_NUMBER.fullmatch(line.text) else edge[1], line))
@@ -84,7 +86,7 @@ def _score(row: list[EdgeLine], others: Neighbours, em: float, sheet: Sheet, sid
         WEIGHTS,
         lone_number=lone,
         page_named=len(row) <= MOST_PARTS and any(map(names_page, texts)),
-        number_at_end=not lone and len(row) <= MOST_PARTS and (row[0] in numbers or row[-1] in numbers),
+        number_at_end=not lone and len(row) <= MOST_PARTS and numbers in (row[:1], row[-1:]),
         number_in_text=len(row) == 1 and not numbers and FOLIO.search(first.text) is not None,
         stamp=stamp,
         outer=first.depth < OUTER * height,
@@ -94,6 +96,7 @@ def _score(row: list[EdgeLine], others: Neighbours, em: float, sheet: Sheet, sid
         deep=first.depth > MARGIN * height,
         display=not stamp and size > (LONE_NUMBER_SIZE if lone else DISPLAY_SIZE) * max(em, sheet.body.size),
         bold=not lone and all(seen.line.bold for seen in row) and size >= sheet.body.size,
+        body_text=any(is_long_line(seen.line) and sheet.body.sets(seen.line) for seen in row),
         sentence=any(ends_sentence(text) and text.count(" ") > 5 for text in texts),
         note=side == "footer" and len(first.line.runs) > 1 and first.line.runs[0].size < SMALL_PRINT * first.size,
     )

@@ -1,10 +1,11 @@
 """How the rows at a page's edge stand apart from its body."""
 
-from ...core.geometry import Box, bounding_box, holds_centre, is_horizontal
+from ...core.geometry import Box, bounding_box, holds_centre, is_horizontal, x_overlap
 from ...core.layout import TextLine
 from ..sheet import Sheet
 
 BRINK = 0.05  # of the page's height
+FEW_PARTS = 2  # a row with no more is not the head of a table, and needs less white
 SET_OFF = 0.6  # ems of white between furniture and the body
 
 
@@ -15,12 +16,15 @@ def next_to_body(line: TextLine, side: str, sheet: Sheet) -> TextLine | None:
     return next((other for other in reversed(sheet.lines) if other.baseline < line.y0 and not other.sideways), None)
 
 
-def is_set_off(lines: list[TextLine], side: str, sheet: Sheet) -> bool:
+def is_set_off(lines: list[TextLine], side: str, sheet: Sheet, sure: bool) -> bool:
     """White or a rule parts the lines from the body, and no table's border ties them to it."""
     if lines[0].sideways:
         return True
     box, size, outer = bounding_box(lines), min(line.size for line in lines), set(lines)
     body = [line for line in sheet.lines if not line.sideways and line not in outer and not line.text.isdecimal()]
+    few = sure and len(lines) <= FEW_PARTS
+    if few:
+        body = [line for line in body if any(x_overlap(line, own) > 0 for own in lines)]
     if not body:
         return True
     if side == "header":
@@ -34,7 +38,8 @@ def is_set_off(lines: list[TextLine], side: str, sheet: Sheet) -> bool:
         return False
     height = sheet.layout.frame.height
     outermost = min(box.y1, height - box.y0) < BRINK * height  # no body text stands so far out
-    return end - start >= (0 if outermost else SET_OFF * size) or (end >= start and any(map(is_horizontal, rules)))
+    least = 0 if outermost else SET_OFF * size / (2 if few else 1)
+    return end - start >= least or (end >= start and any(map(is_horizontal, rules)))
 
 
 def _heads_tinted_column(line: TextLine, body_top: float, panels: list[Box]) -> bool:

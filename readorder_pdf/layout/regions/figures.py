@@ -27,6 +27,8 @@ WEIGHTS = {
     "drawn": 2.0,  # it has many shapes for its labels
     "plotted": 1.5,  # a curve, with numbers for most of its labels
     "captioned": 2.0,
+    "banner": -2.0,
+    "over_text": -2.0,  # lines of the body run into it
     "wordy": -2.0,  # many labels, and nothing but rules and tints
 }
 
@@ -75,6 +77,8 @@ def find_figures(sheet: Sheet) -> list[Candidate]:
         pictured = sum(shared_area(box, picture) for picture in pictures) > 0.3 * area(box)
         drawn = sum(intersects(box, shape) for shape in shapes)
         labels = labels_of(box, loose, em, drawn > 0 or not pictured)
+        if banner := _is_banner(labels, em) and not named:
+            labels = []
         plotted = drawn > 0 and sum(is_numeric(label.text) for label in labels) >= max(FEWEST_TICKS, len(labels) / 2)
         score = weigh(
             WEIGHTS,
@@ -82,6 +86,8 @@ def find_figures(sheet: Sheet) -> list[Candidate]:
             drawn=drawn >= FEWEST_SHAPES + len(labels) / 2,
             plotted=plotted,
             captioned=named,
+            banner=banner and not pictured,
+            over_text=not pictured and sum(intersects(grown(box, -em), line) for line in body) > 1,
             wordy=not drawn and not pictured and len(labels) >= MOST_LABELS,
         )
         if pictured or named or plotted or drawn >= FEWEST_SHAPES:
@@ -97,6 +103,13 @@ def _is_body(text_block: list[TextLine], em: float) -> bool:
     listed = first.size > 0.95 * em and any(line.text_x0 is not None for line in text_block)
     return first.size > 0.8 * em and (
         listed or is_prose(text_block) or sum(map(is_long_line, text_block)) * 2 > len(text_block)
+    )
+
+
+def _is_banner(labels: list[TextLine], em: float) -> bool:
+    """Its only text is a line or two in the style of a heading."""
+    return 0 < len(labels) <= 2 and all(
+        line.size > (0.95 if line.bold else 1.1) * em and len(line.text) > 5 and not line.sideways for line in labels
     )
 
 

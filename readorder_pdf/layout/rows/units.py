@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from ...core.geometry import bounding_box, by_left
 from ...core.layout import FORM_LABEL, Kind, PageLayout, Region, TextLine, Unit
-from ...text.numbers import item_number
+from ...text.numbers import is_value, item_number
+from ..lines.neighbours import append
 from ..regions.text_blocks import region_of
 from .entries import Entries
 
@@ -35,14 +36,23 @@ def gather_entries(entries: Sequence[Entries], layout: PageLayout) -> None:
     for row in [sorted(row, key=by_left) for region, row in rows.items() if region is row[0]]:
         if _is_one_line(row):
             merged.update(row)
-            layout.regions.append(region_of(Kind.TEXT, [part.lines[0] for part in row]))
-            layout.regions[-1].role = None if layout.regions[-1].lines[0].text_x0 else FORM_LABEL
-            layout.regions[-1].doubt = max(part.doubt for part in row)
+            layout.regions.append(_as_one(row))
         else:
+            for part in row:
+                part.role = FORM_LABEL if all(is_value(line.text) for line in part.lines) else part.role
             # A tall date beside a short title must not cover the text under that title.
             main = max(row, key=lambda part: part.x1 - part.x0)
             layout.units.append(Unit(row, bounding_box(row)._replace(y1=main.y1), ordered=True))
     layout.regions = [region for region in layout.regions if region not in merged]
+
+
+def _as_one(row: list[Region]) -> Region:
+    first, *rest = lines = [part.lines[0] for part in row]
+    if first.bold and not rest[0].bold:  # left apart, the change of weight would end a paragraph
+        append(first, lines.pop(1))
+    region = region_of(Kind.TEXT, lines)
+    region.role, region.doubt = None if first.text_x0 else FORM_LABEL, max(part.doubt for part in row)
+    return region
 
 
 def _is_one_line(row: list[Region]) -> bool:
