@@ -37,9 +37,11 @@ def parted_from_readings(runs: list[Run]) -> tuple[list[Run], list[TextLine]]:
         ):
             rows[round(run.y1)].append(run)
     readings = {run for row in rows.values() for run in row}
-    return [run for run in runs if run not in readings], [
-        line_of(sorted(row, key=by_left)) for _, row in sorted(rows.items())
-    ]
+    lines = [line_of(sorted(row, key=by_left)) for _, row in sorted(rows.items())]
+    for line in lines:  # or its last reading would run on into the first of the next line
+        line.text += " "
+        line.runs[-1].text += " "
+    return [run for run in runs if run not in readings], lines
 
 
 def _reads(reading: Run, word: Run) -> bool:

@@ -154,3 +154,18 @@ def test_a_font_whose_widths_are_all_zero_keeps_its_letters_and_spaces(backend, 
     font = f"/G <</Type/Font/Subtype/Type1/BaseFont/Flat/FirstChar 32/LastChar 122/Widths[{'0 ' * 91}]>>"
     pdf = Raw().page(f"{spacing} Tc " + shown("good seas ahead", font="G"), fonts=font)
     assert text_of(pdf.convert(backend)) == "good seas ahead"
+
+
+def test_the_stroke_of_not_joins_the_relation_after_it(backend):
+    font = "/G <</Type/Font/Subtype/Type1/BaseFont/Signs/FirstChar 54/LastChar 55/Widths[0 500]"
+    font += "/Encoding<</Differences[54/negationslash]>>>>"
+    content = shown("x", 72) + shown("6", 81.5, font="G") + shown("= 0", 81.5)
+    assert text_of(Raw().page(content, fonts=font).convert(backend)) == "x ≠ 0"
+
+
+def test_a_justified_typewriter_line_is_one_run(backend):
+    font = "/G <</Type/Font/Subtype/Type1/BaseFont/Courier>>"
+    page = (
+        Raw().page("BT /G 10 Tf 72 700 Td [(wide ) -300 (word ) -300 (gaps)] TJ ET", fonts=font).source(backend).page(1)
+    )
+    assert [run.text for run in page.runs] == ["wide word gaps"]

@@ -16,8 +16,9 @@ _COMBINING = dict(
     )
 )
 _DOTTED = {"ı": "i", "ȷ": "j"}
+# The stroke of "not" is drawn apart too.
 # A grave accent is also a quotation mark and a sign in code, so it counts only by a vowel.
-LOOSE_ACCENT = re.compile("[´ˆ˜¯ˉ˘˙¨˚˝ˇ¸˛]|`(?: ?[aeiouıAEIOU]|(?<=[aeiouıAEIOU]`))")
+LOOSE_ACCENT = re.compile("[\u0338´ˆ˜¯ˉ˘˙¨˚˝ˇ¸˛]|`(?: ?[aeiouıAEIOU]|(?<=[aeiouıAEIOU]`))")
 
 
 def with_accents_composed(glyphs: list[Glyph]) -> list[Glyph]:

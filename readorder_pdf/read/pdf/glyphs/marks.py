@@ -43,7 +43,8 @@ def with_marks_attached(glyphs: list[Glyph]) -> list[Glyph]:
         mark = glyphs[index]
         if index in astray:
             others = [owner, *(other for other in letters.around(mark) if places[other] is not None)]
-            owner = min(others, key=lambda other: _distance(mark, glyphs, other, LEAN))
+            others = [other for other in others if other is not None and glyphs[other].style.font == mark.style.font]
+            owner = min(others, key=lambda other: _distance(mark, glyphs, other, LEAN), default=None)
         if owner is not None and _distance(mark, glyphs, owner) < REACH:
             owned[owner].append(index)
     result, gone = list(glyphs), {index for indexes in owned.values() for index in indexes}

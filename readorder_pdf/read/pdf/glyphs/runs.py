@@ -18,6 +18,7 @@ TIGHTEST_GAP = 0.08  # ems; a space in a line so tightly justified that its word
 TIGHT_LINE = 0.19  # ems; a line whose spaces are all narrower may have more of them, just under WORD_GAP
 LONGEST_WORD = 18  # letters; a longer string is looked through for such spaces
 RUN_GAP = 0.8  # ems; a wider gap may be a gutter, which is for the layout stage to judge
+STRETCH = 0.5  # ems by which justification may widen a drawn space, whatever the space's own width
 KERNING = 0.35  # ems by which a glyph may step back into the one before
 SAME_BASELINE = 0.1  # ems
 
@@ -54,24 +55,24 @@ class GlyphRuns:
         self._words: dict[int, list[list[Glyph]]] = {}
         words: list[list[Glyph]] = []
         last: Glyph | None = None
-        spaced = False
+        space: Glyph | None = None  # the first that is drawn after the last glyph
         for glyph in glyphs:
             if glyph.text.isspace():
-                spaced = True
+                space = space or glyph
                 continue
             if last is not None and glyph.text == last.text and is_repeat(glyph, last):
                 self._overprinted = True
                 continue
-            gap = None if last is None else _gap(last, glyph)
+            gap = None if last is None else _gap(last, glyph, space)
             if gap is None:
-                self._close(words, " " if spaced and last is not None and _keeps_space(last, glyph) else "")
+                self._close(words, " " if space and last and _keeps_space(last, glyph) else "")
                 words = [[glyph]]
-            elif gap > WORD_GAP or (spaced and gap > WORD_GAP / 5):
+            elif gap > WORD_GAP or (space and gap > WORD_GAP / 5):
                 words.append([glyph])
             else:
                 words[-1].append(glyph)
-            last, spaced = glyph, False
-        self._close(words, " " if spaced and last is not None and _keeps_space(last, None) else "")
+            last, space = glyph, None
+        self._close(words, " " if space and last and _keeps_space(last, None) else "")
 
     def words(self, run: Run) -> list[Run]:
         if " " not in run.text.strip():
@@ -140,7 +141,7 @@ def _in_glyph_order(text: str) -> str:
     return "".join(with_marks(text)[::-1]) if len(text) > 1 and RIGHT_TO_LEFT.search(text) else text
 
 
-def _gap(last: Glyph, glyph: Glyph, any_style: bool = False) -> float | None:
+def _gap(last: Glyph, glyph: Glyph, space: Glyph | None = None, any_style: bool = False) -> float | None:
     """The gap in ems, or None where the glyph does not go on from the last."""
     turns, size, a, b = last.turns, last.size, last.box, glyph.box
     if glyph.turns != turns or glyph.invisible != last.invisible:
@@ -157,6 +158,10 @@ def _gap(last: Glyph, glyph: Glyph, any_style: bool = False) -> float | None:
         gap, step = a.y0 - b.y1, b.x1 - a.x1
     else:
         return 0.1 if abs(b.x0 - a.x0) + abs(b.y0 - a.y0) < 2.5 * size else None
-    if abs(step) > (0.6 if any_style else SAME_BASELINE) * size or not -KERNING * size <= gap <= RUN_GAP * size:
+    if abs(step) > (0.6 if any_style else SAME_BASELINE) * size or not gap >= -KERNING * size:
+        return None
+    if gap > RUN_GAP * size and not (
+        space and space.box.width < RUN_GAP * size and gap <= space.box.width + STRETCH * size
+    ):
         return None
     return None if gap < -a.width and not turns and RIGHT_TO_LEFT.match(glyph.text) else gap / size
