@@ -59,7 +59,8 @@ def _with_roles(
         mark_front_matter(candidates, title)
     mark_notes([candidate for candidate in candidates if candidate not in outlined])
     candidates = find_headings(candidates, statistics, outlined)
-    set_levels([candidate for candidate in candidates if candidate.role == "heading" and not candidate.group], outlined)
+    sections = [candidate for candidate in candidates if candidate.role == "heading" and not candidate.group]
+    set_levels(sections, outlined, statistics.body)
     mark_abstract(candidates)
     candidates = mark_definitions(mark_references(candidates))
     mark_quotations(candidates, statistics)

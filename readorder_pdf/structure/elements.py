@@ -1,6 +1,7 @@
 """The working data of this stage, in the reading frame. It holds no runs, so that a long book stays small."""
 
 from dataclasses import dataclass, field
+from math import log
 from typing import NamedTuple
 
 from ..core.document import Span
@@ -9,6 +10,7 @@ from ..core.layout import Kind
 
 DISPLAY = 1.3  # times the size of the text, from which type is a title's: it may be long, and is broken by sense
 SAME_SIZE = 0.06  # share by which sizes may differ and be one; half a point in ten is, and a whole point is not
+GUESSED_SIZE_STEP = 1.3  # ratio within which sizes from recognition are one
 TEXT_ROLES = ("paragraph", "item")  # those of running text, from which headings and the kinds are picked
 CLEAR_CHOICE = 2.0  # log odds, either way, from which a choice leaves no doubt
 
@@ -28,6 +30,11 @@ class FontStyle(NamedTuple):
 
 def same_size(a: FontStyle, b: FontStyle) -> bool:
     return abs(a.size - b.size) <= (SAME_SIZE if a.font and b.font else 4 * SAME_SIZE) * a.size
+
+
+def guessed_size(font_style: FontStyle, body: FontStyle) -> float:
+    """A size from recognition, rounded to a step from the body's so that the lines of one style agree."""
+    return body.size * GUESSED_SIZE_STEP ** round(log(font_style.size / body.size, GUESSED_SIZE_STEP))
 
 
 class Marker(NamedTuple):

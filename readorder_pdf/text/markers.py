@@ -14,7 +14,8 @@ _COUNT = rf"(?:[0-9]{{1,3}}|[A-Za-zА-я]|[ivxl]{{2,6}}|[IVXL]{{2,6}}|[{CHINESE_
 # At the start of a line, with the text after them.
 LEADING_BULLET = re.compile(f"([{BULLETS}\uf020-\uf0ff]) ?(?=.)|([{re.escape(DASHES)}]) (?=.)")
 LEADING_NUMBER = re.compile(
-    rf"(?:(?P<path>(?:[0-9]{{1,2}}|[A-Z])(?:\.[0-9]{{1,2}}|(?<=[0-9])\.[a-z])*\.)(?P<last>[0-9]{{1,2}}|[a-z]|[ivx]{{2,4}})[.)]? "
+    rf"(?:(?P<path>(?:[0-9]{{1,2}}|[A-Z])(?:\.[0-9]{{1,2}}|(?<=[0-9])\.[a-z])*\.)"
+    r"(?P<last>[0-9]{1,2}|[a-z]|[ivx]{2,4})[.)]? "
     rf"|(?P<open>[(\[（]?)(?P<count>{_COUNT})(?P<close>[.)\]] |\.\) |[）、．] ?|\)(?=[^\x00-\x7f]))"
     r"|(?P<circled>[①-⑳]) ?|(?P<bare>[0-9]{1,3}) )(?=.)"
 )

@@ -4,6 +4,7 @@ import re
 
 LETTER = re.compile(r"[^\W\d_]")
 SENTENCE_ENDS = tuple(".!?:。！？：؟")
+LINK = re.compile(r"\S*(?:@|www\.|\.\w{2,3}/)\S*\w")  # a web or mail address
 WEB_ADDRESS = ("http", "www.")
 
 _OPEN_WORDS = frozenset(["of", "the", "for", "to", "in", "with", "der", "des", "für", "von", "de", "du", "del"])

@@ -20,7 +20,7 @@ LONG_LINE = 12.0  # ems, from which a line shows the edge of a column
 OPEN_LISTINGS = 4  # side by side, that a row may go on
 
 SYNTAX = re.compile(
-    r"[{}]$|^[{}]|[\w)\]\"'”];;?$(?<![a-z]{3};)|^\S+;$|\w\(\)|^(?:\$|>>>|\w+>|//|/\*|#!|#include|#define)(?: |$|/)"
+    r"[{}]$|^}|[\w)\]\"'”];;?$(?<![a-z]{3};)|^\S+;$|\w\(\)|^(?:\$|>>>|\w+>|//|/\*|#!|#include|#define)(?: |$|/)"
     r"|</?[a-z][\w:-]*(?:>| \w+=)|:=|==|->|^[\w.\[\]]{2,} ?= ?\S|^(?:def|class|if|for|while) .*:$|\w\(\w.*\)[;:]?$|\\$"
 )
 SENTENCE = re.compile(r"(?:\b[^\W\d_]+[,.]? ){7}")

@@ -2,6 +2,7 @@
 
 from ...core.geometry import bounding_box, contains, grown, is_horizontal, x_overlap
 from ...core.layout import Kind, Region, TextLine
+from ..body_style import main_style
 from ..sheet import Sheet
 from .candidates import Candidate, weigh
 from .listing_rows import MOST_LINES, SENTENCE, SYNTAX, Row, between, is_fixed_pitch, program_lines, stacked_rows
@@ -15,6 +16,7 @@ MOST_TERMS = 4  # rows that share one definition
 CLEAR_SYNTAX = 0.5  # share of the rows that read as a program, from which the sign holds in full
 LARGE = 1.1  # times the size of the body
 RUNNING_TEXT = 40  # characters in a line
+LABEL_SCORE = 2.0  # of a monospaced line that is set into a rule
 
 WEIGHTS = {
     "prior": -3.0,
@@ -39,15 +41,13 @@ def find_listings(sheet: Sheet) -> list[Candidate]:
     if not members:
         return []
     text = [line for line in lines if line not in members]
-    candidates = []
+    labels = [line for line in lines if line in members and _is_in_a_rule(line, sheet)]
+    members.difference_update(labels)
+    candidates = [Candidate(region_of(Kind.CAPTION, [label]), LABEL_SCORE) for label in labels]
     for rows in stacked_rows([line for line in lines if line in members], text, sheet.layout.panels):
-        label = rows.pop(0) if len(rows) > 1 and _is_in_a_rule(rows[0], sheet) else None
         own = [line for row in rows for line in row]
         region = Region(Kind.TEXT, own, *bounding_box(own), role="code")
-        score = _score(rows, region, text, sheet)
-        candidates.append(Candidate(region, score))
-        if label:
-            candidates.append(Candidate(region_of(Kind.CAPTION, label), score))
+        candidates.append(Candidate(region, _score(rows, region, text, sheet)))
     return candidates
 
 
@@ -69,7 +69,7 @@ def _score(rows: list[Row], region: Region, text: list[TextLine], sheet: Sheet) 
         framed=framed,
         indented_rows=any(abs(row[0].x0 - first.x0) > first.size / 3 for row in rows),
         one_row=len(rows) == 1,
-        one_prominent_row=len(rows) == 1 and (first.runs[-1].style.bold or first.size > LARGE * sheet.body.size),
+        one_prominent_row=len(rows) == 1 and (main_style(first).bold or first.size > LARGE * sheet.body.size),
         sentences=sum(bool(SENTENCE.search(row)) for row in texts) / len(rows) * (1 - syntax / 2),
         terms=not framed and bool(below) and _are_terms(rows, below[0]),
         in_paragraph=len(rows) <= 2 and not framed and any(abs(line.x0 - first.x0) < 2 * first.size for line in above),
@@ -90,12 +90,14 @@ def _are_terms(rows: list[Row], text: TextLine) -> bool:
     return 0 < sum(hanging) <= MOST_TERMS and flush and at_margin and hanging == sorted(hanging, reverse=True)
 
 
-def _is_in_a_rule(row: Row, sheet: Sheet) -> bool:
-    line = row[0]
-    return len(row) == 1 and any(
-        is_horizontal(rule) and line.y0 < rule.y0 < line.baseline and 0 < rule.x0 - line.x1 < FRAME_PADDING * line.size
-        for rule in sheet.layout.rules
-    )
+def _is_in_a_rule(line: TextLine, sheet: Sheet) -> bool:
+    """Whether a rule runs up to the line at half its height, and goes on after it."""
+    middle = (line.y0 + line.size / 5, line.baseline - line.size / 10)
+    level = [
+        rule for rule in sheet.layout.rules[:MOST_LINES] if middle[0] < rule.y0 < middle[1] and is_horizontal(rule)
+    ]
+    reach = FRAME_PADDING * line.size
+    return any(0 < line.x0 - rule.x1 < reach for rule in level) and any(0 < rule.x0 - line.x1 < reach for rule in level)
 
 
 def _is_framed(region: Region, sheet: Sheet) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ...core.layout import Kind
 from ...text.numbers import is_numeric
+from ...text.sentences import LINK
 from ..elements import TEXT_ROLES, BlockCandidate, Marker, StyledLine, TextBlock
 from ..roles.code import continues_listing
 from ..roles.footnotes import Notes
@@ -99,7 +100,7 @@ def _role(line: StyledLine, statistics: DocumentStatistics, formulas: dict[Style
         line.marker = line.marker or Marker("", 0, "unmarked")
     if stated not in (None, "paragraph"):
         return str(stated)
-    if _is_code(line, statistics) and not is_numeric(line.text):
+    if _is_code(line, statistics) and not (is_numeric(line.text) or LINK.fullmatch(line.text)):
         return "code"
     if line in formulas:
         return "formula"

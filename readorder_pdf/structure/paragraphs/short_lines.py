@@ -1,16 +1,14 @@
 """What a line that stops short means: the end of a paragraph, a forced break within one, or nothing."""
 
-import re
 from itertools import pairwise
 
-from ...text.sentences import WEB_ADDRESS
+from ...text.sentences import LINK, WEB_ADDRESS
 from ..elements import DISPLAY, StyledLine
 from ..statistics import DocumentStatistics, is_finished
 from .line_pairs import INDENT, LONG_PARAGRAPH, TIGHTEST_FILL, are_centred, had_room, reads_on
 
 LONGEST_NAME = 40  # characters
 LOOSEST_RAG = 0.7  # of its measure, that a line in the midst of a sentence fills
-_LINK = re.compile(r"\S*(?:@|www\.|\.\w{2,3}/)\S*\w")
 
 
 def stops_short(lines: list[StyledLine], line: StyledLine, statistics: DocumentStatistics) -> bool:
@@ -74,9 +72,9 @@ def _awaits_address(last: StyledLine) -> bool:
 
 def _are_listed_links(last: StyledLine, line: StyledLine) -> bool:
     """Web and mail addresses, one to a line, under each other or under a few words."""
-    if " " in line.text or not _LINK.fullmatch(line.text):
+    if " " in line.text or not LINK.fullmatch(line.text):
         return False
-    return bool(_LINK.fullmatch(last.text)) or ("@" in line.text and last.x1 < line.x1 and last.text[-1].isalpha())
+    return bool(LINK.fullmatch(last.text)) or ("@" in line.text and last.x1 < line.x1 and last.text[-1].isalpha())
 
 
 def _is_ragged(lines: list[StyledLine]) -> bool:

@@ -8,8 +8,10 @@ from ..elements import TEXT_ROLES, BlockCandidate, StyledLine
 FEWEST_ENTRIES = 8
 LONGEST_LINE = 70  # characters, without a leader
 LONGEST_GAP = 4  # lines without page numbers: a letter, a term over its subentries, a cross-reference
+RISING = 0.8  # share of the page numbers that rise, from which they are a contents page's
 IN_ORDER = 0.75  # share of the entries that follow the alphabet; subentries start it again
 
+_NUMBER = re.compile(r"\d{1,4}")
 _PAGES = re.compile(r"(?:, ?|[ .]{2,}| )\d{1,4}(?:[-–]\d{1,4})?[a-z]?(?:, ?\d{1,4}(?:[-–]\d{1,4})?[a-z]?)*,?$")
 
 
@@ -71,6 +73,9 @@ def _is_index(lines: list[StyledLine]) -> bool:
         return False
     entries = [(term, line) for line in lines if (term := _term(line)) and term[0].isalpha()]
     if len(entries) < max(FEWEST_ENTRIES, len(lines) / 2) or len({term[:3] for term, _ in entries}) < len(entries) / 4:
+        return False
+    pages = [int(_NUMBER.findall(line.text[-LONGEST_LINE:])[-1]) for _, line in entries]
+    if sum(a <= b for a, b in pairwise(pages)) > RISING * len(pages):
         return False
     pairs = [(a, b) for (a, above), (b, under) in pairwise(entries) if abs(above.x0 - under.x0) < 1]
     return len(pairs) >= FEWEST_ENTRIES / 2 and sum(a < b for a, b in pairs) > IN_ORDER * len(pairs)

@@ -1,5 +1,6 @@
 """The list of references, with each entry as one block."""
 
+import re
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -9,6 +10,8 @@ from ..paragraphs.line_pairs import INDENT
 
 DEEPEST_HANG = 5.0  # ems
 HANGING_SHARE = 0.6  # of the entries with several lines that hang, from which the list is set so
+
+_YEAR = re.compile(r"(?<!\d)(?:1[6-9]|20)\d\d(?!\d)")
 
 
 def mark_references(candidates: list[BlockCandidate]) -> list[BlockCandidate]:
@@ -46,7 +49,7 @@ def _entries(blocks: list[BlockCandidate]) -> list[BlockCandidate]:
     elif _are_hanging(blocks):
         blocks = _by_indent([line for block in blocks for line in block.lines], blocks[0].group)
     # A CV's references are people. Those of a paper nearly all have a year.
-    if 2 * sum(any(map(str.isdigit, block.text)) and len(block.text) > 30 for block in blocks) > len(blocks):
+    if 2 * sum(_YEAR.search(block.text) is not None for block in blocks) > len(blocks):
         for block in blocks:
             block.kind = "reference"
     return blocks

@@ -171,3 +171,27 @@ def test_a_break_that_no_space_shows_is_doubted():
 
 def test_the_box_before_the_first_of_two_choices_is_no_bullet():
     assert Pages().text("☐ Yes ☒ No").blocks() == [("paragraph", "☐ Yes ☒ No")]
+
+
+def test_a_sentence_under_a_short_line_starts_a_paragraph():
+    pages = Pages().text("Harbour Office, Hull", OPENING + " while", "  " + FULL + " bit", "  little.")
+    assert [text[:7] for _, text in pages.blocks()] == ["Harbour", "The kee"]
+
+
+def test_two_addresses_side_by_side_are_apart():
+    address = ["Ann Keeper", "Harbour Office", "Lamps and Buoys Section"]
+    assert len(Pages().text(*address).column().text(*address).blocks()) == 2
+
+
+def test_the_headings_of_two_pages_are_apart():
+    title = "Lamps and wicks of the northern harbour"
+    assert Pages().prose().page().text(title, size=20).page().text(title, size=20).prose().roles().count("heading") == 2
+
+
+def test_a_blank_to_fill_in_does_not_end_a_sentence():
+    assert len(Pages().text("The keeper ................ trims it and", FULL, "little.").blocks()) == 1
+
+
+@pytest.mark.parametrize("text", ["24. Januar 2014", "13. 11. 2014", "- $12.50"])
+def test_a_date_or_an_amount_is_no_item(text):
+    assert Pages().text(text).blocks() == [("paragraph", text)]

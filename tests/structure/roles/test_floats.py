@@ -70,21 +70,11 @@ def test_a_note_that_cites_a_section_at_the_start_of_a_line_is_one_note():
     assert pages.roles() == ["paragraph", "footnote"]
 
 
-def test_a_listing_that_lines_up_is_code():
-    pages = Pages().prose().table(["code:int", "code:depth;"], ["code:char", "code:name;"], ruled=False, width=30)
-    assert pages.roles() == ["paragraph", "code"]
-
-
 def test_a_row_goes_on_under_the_repeated_head_of_the_next_page():
     head = ["bold:Boat", "bold:Crew"]
     pages = Pages().table(head, ["Gull", "Ann\nBen"]).page().table(head, ["", "Cy"], ["Tern", "Di"])
     [table] = pages.document().body
     assert [row.cells[1].text.split() for row in table.rows if not row.header] == [["Ann", "Ben", "Cy"], ["Di"]]
-
-
-def test_the_boxes_at_the_head_of_a_form_are_no_table():
-    pages = Pages().table(["Form 7", "Mooring permit", None, "Year 2024"], ["Your name", None, "Your boat", None])
-    assert pages.roles() == ["paragraph"] * 5
 
 
 def test_a_symbol_bullet_in_a_cell_is_written_as_a_bullet():

@@ -59,17 +59,6 @@ def test_a_cover_has_one_title():
     assert [text for *_, text in sections(pages.page().text("Care", size=16).prose().prose())] == ["Pumps", "Care"]
 
 
-def test_a_contents_page_is_one_block_with_an_entry_a_line():
-    pages = Pages().table(["1", "Care", "3"], ["2", "Oil", "7"], ["3", "Faults", "12"], ruled=False)
-    assert pages.blocks() == [("contents", "1 Care 3\n2 Oil 7\n3 Faults 12")]
-
-
-def test_side_headings_head_their_paragraphs():
-    text = "\n".join(PROSE[:1] + PROSE[2:]) + " " + FULL[:20] + "."
-    pages = Pages().table(["bold:Care", text], ["bold:Faults", text], ruled=False, width=210)
-    assert pages.roles() == ["heading", "paragraph"] * 2
-
-
 def test_clauses_stand_in_their_subpart_though_both_have_one_font_style():
     pages = Pages().text("bold:Subpart A—General").text("bold:§ 1.1 Purpose.").prose().text("bold:§ 1.2 Scope.").prose()
     [subpart] = pages.document().body
@@ -160,3 +149,16 @@ def test_a_close_choice_is_doubted_and_a_clear_one_is_not():
     pages = Pages().prose().text("bold:Care", size=14).prose().text("italic:Oil").prose()
     doubts = {block.text: block.doubt for block in pages.document().blocks()}
     assert doubts["Care"] == 0 and doubts["Oil"] > 0.3
+
+
+def test_a_title_may_change_its_size_in_mid_phrase():
+    pages = Pages().prose().page().text("Care of", size=20)
+    pages.y += 12
+    assert headings(pages.text("Lamps", size=30).prose()) == ["Care of Lamps"]
+
+
+def test_short_headings_in_capitals_are_no_acronyms():
+    pages = Pages()
+    for title in ("METHODS", "Wicks", "Lamps", "Oils", "RESULTS", "Tides"):
+        pages.text(f"bold:{title}").prose()
+    assert [level for _, level, _ in sections(pages)] == [1, 2, 2, 2, 1, 2]

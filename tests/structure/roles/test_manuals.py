@@ -73,7 +73,7 @@ TERMS = ["barrel", "bolt", "cup", "filter", "float", "gutter", "lamp", "pump", "
 
 
 def test_an_index_is_one_block_with_an_entry_a_line():
-    entries = [f"{term}, {17 * place % 40 + 1}, 52" for place, term in enumerate(TERMS)]
+    entries = [f"{term}, 3, {17 * place % 40 + 4}" for place, term in enumerate(TERMS)]
     pages = Pages().text("bold:Index", size=14).text(*entries[:5]).column().text(*entries[5:])
     assert pages.kinds() == ["heading", "index"]
     assert pages.blocks()[1] == ("contents", "\n".join(entries))

@@ -2,10 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
-from math import log
 
 from ....text.section_numbers import is_bare_division
-from ...elements import TEXT_ROLES, BlockCandidate, FontStyle, doubt_of
+from ...elements import TEXT_ROLES, BlockCandidate, FontStyle, doubt_of, guessed_size
 from ...paragraphs.markers import follows
 from ...statistics import DocumentStatistics
 from .signs import is_in_capitals, may_be_heading, score_of
@@ -15,7 +14,6 @@ SURE = 2.0  # the score, either way, from which a block casts a whole vote
 STYLE_WEIGHT = 2.5  # of the unanimous vote of many blocks in one style
 SEQUENCE_WEIGHT = 4.0  # of items that are numbered one after another, which are all headings or none
 ABSTENTIONS = 1.5  # added to the voters, so that one or two weigh less than many
-GUESSED_SIZE_STEP = 1.25  # ratio within which sizes from recognition are one style's
 
 
 def find_headings(
@@ -64,8 +62,7 @@ def _by_style(candidates: Sequence[BlockCandidate], body: FontStyle) -> Iterable
         font_style = first.font_style
         if first.opening.bold == candidate.lines[-1].closing.bold:
             if not font_style.font:
-                steps = round(log(font_style.size / body.size, GUESSED_SIZE_STEP))
-                font_style = font_style._replace(size=body.size * GUESSED_SIZE_STEP**steps)
+                font_style = font_style._replace(size=guessed_size(font_style, body))
             groups[font_style, is_in_capitals(first.text)].append(candidate)
     groups.pop((body, False), None)
     return groups.values()

@@ -8,10 +8,13 @@ from typing import NamedTuple
 
 from ....core.source import OutlineEntry
 from ....text.section_numbers import depth_of
-from ...elements import TEXT_ROLES, BlockCandidate
+from ...elements import TEXT_ROLES, BlockCandidate, FontStyle, guessed_size
+from .signs import is_in_capitals
 
 DEEPEST = 9  # levels, as in Word
 LIGHT = 0xF0F0F0  # a colour over this is white, or nearly, and shows on a dark banner only
+LONGEST_ACRONYM = 12  # characters
+UNNUMBERED = 99  # the depth of a look that has no numbered heading
 LONGEST_ENTRY = 4  # lines of a paragraph that an outline may name
 
 _NOT_ALPHANUMERIC = re.compile(r"[\W_]+")
@@ -28,6 +31,7 @@ class _Style(NamedTuple):
     lower_case: bool
     depth: int
     italic: bool
+    plain: bool
 
 
 def outlined_candidates(
@@ -63,8 +67,8 @@ def _key(title: str) -> str:
     return _NOT_ALPHANUMERIC.sub("", _LEADING_NUMBER.sub("", unicodedata.normalize("NFKC", title).casefold().strip()))
 
 
-def set_levels(headings: Sequence[BlockCandidate], outlined: dict[BlockCandidate, int]) -> None:
-    styles = _styles(headings)
+def set_levels(headings: Sequence[BlockCandidate], outlined: dict[BlockCandidate, int], body: FontStyle) -> None:
+    styles = _styles(headings, body)
     stated: dict[_Style, Counter[int]] = defaultdict(Counter)
     for heading, style in zip(headings, styles, strict=True):
         if heading in outlined:
@@ -87,19 +91,15 @@ def set_levels(headings: Sequence[BlockCandidate], outlined: dict[BlockCandidate
         heading.level = min(heading.text_block.level or outlined.get(heading) or levels[style], DEEPEST)
 
 
-def _styles(headings: Sequence[BlockCandidate]) -> list[_Style]:
+def _styles(headings: Sequence[BlockCandidate], body: FontStyle) -> list[_Style]:
     """A heading with no number ranks with the highest numbered ones of its look, as "References" does."""
-    looks = []
-    for heading in headings:
-        font_style = max(heading.lines[0].font_style, heading.lines[-1].font_style)  # after a label, or the label's
-        size = round(font_style.size * 2) / 2 if font_style.font else 0.0
-        banner = heading.text_block.set_off and font_style.colour > LIGHT
-        light, lower_case = not font_style.bold, not heading.text.isupper()
-        looks.append(_Style(heading.kind != "title", -size, not banner, light, lower_case, 0, font_style.italic))
-    # A title that is an acronym is in capitals by chance.
+    looks = [_look(heading, body) for heading in headings]
+    # A lone heading in capitals, among others of its look that are not, is an acronym.
     counts = Counter(looks)
     looks = [
-        lower if len(heading.text) < 12 and counts[lower := look._replace(lower_case=True)] > counts[look] else look
+        lower
+        if counts[look] == 1 < counts[lower := look._replace(lower_case=True)] and len(heading.text) < LONGEST_ACRONYM
+        else look
         for heading, look in zip(headings, looks, strict=True)
     ]
     depths = [depth_of(heading.text) for heading in headings]
@@ -107,4 +107,21 @@ def _styles(headings: Sequence[BlockCandidate]) -> list[_Style]:
     for look, depth in zip(looks, depths, strict=True):
         if depth:
             least[look] = min(depth, least.get(look, depth))
-    return [look._replace(depth=depth or least.get(look, 99)) for look, depth in zip(looks, depths, strict=True)]
+    return [
+        look._replace(depth=depth or least.get(look, UNNUMBERED)) for look, depth in zip(looks, depths, strict=True)
+    ]
+
+
+def _look(heading: BlockCandidate, body: FontStyle) -> _Style:
+    font_style = max(heading.lines[0].font_style, heading.lines[-1].font_style)  # a label may be smaller than its title
+    size = round(font_style.size * 2) / 2 if font_style.font else guessed_size(font_style, body)
+    return _Style(
+        under_title=heading.kind != "title",
+        smallness=-size,
+        without_banner=not (heading.text_block.set_off and font_style.colour > LIGHT),
+        light=not font_style.bold,
+        lower_case=not is_in_capitals(heading.text),
+        depth=0,
+        italic=font_style.italic and depth_of(heading.text) < 2,  # where a number gives the depth, italics are a name's
+        plain=font_style.font == body.font,
+    )

@@ -221,7 +221,8 @@ def _what_it_heads(candidate: BlockCandidate, around: Surroundings) -> Iterator[
     if after is None:
         yield "heads nothing"
     elif after.role not in TEXT_ROLES:
-        yield "heads something"
+        announces = after.role in ("code", "formula") and candidate.lines[-1].text[-1] in ":："
+        yield "in a sentence" if announces else "heads something"
     elif _is_card(candidate, after):
         yield "over a mail address"
     elif is_prose(after):
