@@ -26,6 +26,9 @@ class Setting(NamedTuple):
         return f"{self.font}-{self.size:g}"
 
 
+TIMES = Setting("tiro", 10, 1.5, 1.2, True)
+
+
 @cache
 def width_of(text, font):
     return pymupdf.get_text_length(text, font, 1)
@@ -101,6 +104,9 @@ class Setter:
     def rule(self, x0, y0, x1, y1):
         self.page.draw_line((self.at(x0), self.at(y0)), (self.at(x1), self.at(y1)), width=0.6)
 
+    def frame(self, *box):
+        self.page.draw_rect([*map(self.at, box)], width=0.6)
+
     def panel(self, *box, grey=0.85):
         self.page.draw_rect([*map(self.at, box)], color=None, fill=(grey,) * 3)
 
@@ -126,3 +132,6 @@ class Setter:
 
     def read(self, **options):
         return " ".join(" ".join(block.printed for block in self.convert(**options).blocks()).split())
+
+    def blocks(self, **options):
+        return [(block.role, block.printed) for block in self.convert(**options).blocks()]

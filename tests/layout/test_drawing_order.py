@@ -29,3 +29,14 @@ def test_a_title_that_is_drawn_last_is_read_first():
     page.paragraphs(0, 4, 48, (6, 6))
     page.text(0, 0, "Tide tables", 1.6, bold=True)
     assert page.read().startswith("Tide tables")
+
+
+def test_a_figure_follows_the_heading_over_it_and_not_the_address_beside_that():
+    page = Setter(TIMES, shuffled=False)
+    for x, name in ((0, "Reader"), (38, "Sender")):
+        for row in range(5):
+            page.text(x, 1.2 * row, f"{name} {'ABCDE'[row]}")
+    page.text(0, 9, "Invoice", 1.5, bold=True)
+    page.picture(0, 11, 48, 20)
+    page.text(20, 15, "Total", 0.7)
+    assert page.read().endswith("Invoice Total")

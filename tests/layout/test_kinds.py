@@ -13,7 +13,9 @@ SETTINGS = [
 def check(sketch, setting, shuffled=True, **options):
     page = Setter(setting, shuffled)
     apart = sketch(page) or []
-    text = page.read(**options)
+    blocks = page.blocks(**options)
+    assert sketch.roles <= {role for role, _ in blocks} <= sketch.allowed
+    text = " ".join(" ".join(text for _, text in blocks).split())
     for piece in apart:
         assert text.count(piece) == 1
         text = text.replace(piece, "")
@@ -22,7 +24,7 @@ def check(sketch, setting, shuffled=True, **options):
 
 @pytest.mark.parametrize("setting", SETTINGS, ids=str)
 @pytest.mark.parametrize("sketch", KINDS)
-def test_geometry_alone_gives_the_order(sketch, setting):
+def test_geometry_alone_gives_the_order_and_the_roles(sketch, setting):
     check(sketch, setting)
 
 

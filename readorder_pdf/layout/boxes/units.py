@@ -64,5 +64,5 @@ def _text_beside(note: Box, texts: list[Region], em: float) -> Region | None:
         return None  # it is a column of its own, and the last
     if note.height > TALL_NOTE * em and anchor.y0 > note.y0 - INDENT * em:
         above = [text for text in texts if x_overlap(text, anchor) > 0 and text.y1 < note.y0]
-        return max(above, key=by_top, default=None)
+        return max(above, key=by_top) if above else _title_after(note, texts, em)
     return anchor

@@ -90,7 +90,8 @@ def _join_at(bar: Box, lines: list[TextLine], em: float) -> bool:
         return False
     if not _fit(upper, lower, bar, text.size):
         halves = _halves(upper, lower, bar, text.size)
-        return any([_join_at(half, lines, em) for half in (*halves, *halves[:1])])
+        # Each needs text beside it, which may be the other one once that is written.
+        return sum(_join_at(half, lines, em) for half in (*halves, *halves[:1])) > 0
     parts = {*upper, *lower}
     hosts = [line for line in near if any(run in beside for run in line.runs)]
     row = [run for line in hosts for run in line.runs if run not in parts] + _written(upper, lower, bar, text)

@@ -1,3 +1,6 @@
+import pytest
+
+from tests.layout.setter import TIMES, Setter
 from tests.sketch import Sketch
 
 
@@ -34,3 +37,66 @@ def test_a_heading_at_the_top_of_each_page_is_kept():
 
 def test_one_page_alone_is_judged_beside_its_neighbours():
     assert ("header", "Lighthouse notes") in furniture(book(lambda number: "Lighthouse notes").convert(pages="2"))
+
+
+def roles_on(page):
+    return [(item.role, item.text) for item in page.convert().pages[0].furniture]
+
+
+@pytest.mark.parametrize(
+    "foot", ["Downloaded from the harbour archive on 3 May 2020", "© 2020 Harbour Office", "Tide notes - Page 3 of 9"]
+)
+def test_a_single_page_loses_its_stamp(foot):
+    page = Setter(TIMES)
+    page.prose(0, 0, 48, 40)
+    page.text(0, 62, foot, 0.8)
+    assert roles_on(page) == [("footer", foot)]
+
+
+def test_a_single_page_loses_a_head_that_holds_its_number():
+    page = Setter(TIMES)
+    page.text(0, -2, "Lamps and keepers", 0.85)
+    page.text(48, -2, "117", 0.85, align=1)
+    page.prose(0, 2, 48, 40)
+    assert roles_on(page) == [("header", "Lamps and keepers"), ("page-number", "117")]
+
+
+def test_the_terms_at_the_foot_of_a_single_page_stay():
+    page = Setter(TIMES)
+    page.prose(0, 0, 48, 20)
+    page.text(0, 62, "Payment is due within thirty days of the date above.", 0.8)
+    assert roles_on(page) == []
+
+
+def test_the_number_after_a_text_that_ends_early():
+    page = Setter(TIMES)
+    page.text(24, page.prose(0, 0, 48, 12) + 2, "47", align=0.5)
+    assert roles_on(page) == [("page-number", "47")]
+
+
+def test_a_title_over_several_slides_is_kept():
+    sketch = Sketch(width=720, height=540)
+    for number in range(4):
+        if number:
+            sketch.new_page()
+        sketch.text(40, 50, "Why we light lamps", size=28)
+        sketch.prose(40, 140, 600, 4)
+    assert sketch.read().count("Why we light lamps") == 4
+
+
+def test_line_numbers_that_touch_two_columns():
+    page = Setter(TIMES._replace(gutter=2))
+    for column, (x, width) in enumerate(page.columns(2)):
+        page.prose(x, 0, width, 30)
+        for row in range(30):
+            page.text(x - 0.3, 1.2 * row, str(101 + 30 * column + row), 0.55, align=1, said=False)
+    assert page.read() == " ".join(page.said)
+    assert [role for role, _ in roles_on(page)] == ["line-number"] * 60
+
+
+def test_the_numbers_of_a_long_list_stay():
+    page = Setter(TIMES)
+    for row in range(30):
+        page.text(0, 1.8 * row, str(row + 1))
+        page.text(3, 1.8 * row, page.name())
+    assert roles_on(page) == []

@@ -1,0 +1,61 @@
+from tests.layout.setter import TIMES, Setter
+
+
+def asides(page):
+    return " ".join(text for role, text in page.blocks() if role == "aside")
+
+
+def set_apart(page, sketch):
+    """The text that `sketch` sets."""
+    start = len(page.said)
+    sketch()
+    return " ".join(page.said[start:])
+
+
+def test_a_margin_column_that_starts_beside_the_title_is_read_after_it():
+    page = Setter(TIMES)
+    page.text(14, 0, "The lamp and its keeper", 2, bold=True)
+    page.prose(14, 4, 34, 30)
+    note = set_apart(page, lambda: page.prose(0, 0, 12, 14, size=0.8))
+    assert page.blocks()[0] == ("heading", "The lamp and its keeper")
+    assert asides(page) == note
+
+
+def test_a_margin_note_follows_the_paragraph_beside_it():
+    page = Setter(TIMES)
+    for top in (0, 10, 20):
+        page.prose(12, top, 36, 7)
+    note = set_apart(page, lambda: page.prose(0, 11.2, 10, 3, size=0.8))
+    assert [role for role, _ in page.blocks()] == ["paragraph", "paragraph", "aside", "paragraph"]
+    assert asides(page) == note
+
+
+def test_a_tinted_box_at_the_top_of_a_column_does_not_break_the_sentence():
+    page = Setter(TIMES)
+    (left, width), (right, _) = page.columns(2)
+    page.prose(left, 0, width, 24)
+    page.text(left, 28.8, "The keeper climbs the tower each night so that he may")
+    page.panel(right, -1.5, right + width, 9)
+    box = set_apart(page, lambda: page.prose(right + 1, 0, width - 2, 7, size=0.9))
+    page.text(right, 12, "light the lamp before the boats come home from the sea.")
+    page.prose(right, 13.2, width, 14)
+    assert asides(page) == box
+    assert "so that he may light the lamp" in page.read()
+
+
+def test_the_column_of_a_cv_is_body_text():
+    page = Setter(TIMES)
+    page.panel(-5, -5, 14, 65)
+    for top in (0, 14):
+        page.text(0, top, page.name(), 1.3, bold=True)
+        page.prose(0, top + 2, 12, 6, size=0.9)
+    page.paragraphs(17, 0, 31, (8, 8, 8))
+    assert asides(page) == ""
+    assert page.read() == " ".join(page.said)
+
+
+def test_a_framed_page_is_body_text():
+    page = Setter(TIMES)
+    page.frame(-1, -2, 49, 30)
+    page.paragraphs(0, 0, 48, (8, 8))
+    assert [role for role, _ in page.blocks()] == ["paragraph"] * 2

@@ -1,0 +1,77 @@
+"""These pages go through the layout stage without its table model, for which they are near misses."""
+
+import pytest
+
+from tests.layout.setter import TIMES, Setter
+
+
+@pytest.fixture
+def page(monkeypatch):
+    monkeypatch.setattr("readorder_pdf.layout.take_tables", lambda sheet: None)
+    return Setter(TIMES)
+
+
+def test_values_follow_their_labels_beside_an_address(page):
+    for row, line in enumerate(["Harbour Office", "4 Pier Road", "Northwick"]):
+        page.text(0, 1.2 * row, line)
+    rows = [("Invoice number:", "1041"), ("Terms:", "Thirty days"), ("Balance due:", "$127.50")]
+    for row, (label, value) in enumerate(rows):
+        page.text(24, 1.2 * row, label)
+        page.text(48, 1.2 * row, value, align=1)
+    assert page.read() == " ".join(page.said)
+    assert page.blocks()[-3:] == [("paragraph", " ".join(row)) for row in rows]
+
+
+def test_a_bold_label_and_its_value_are_one_paragraph(page):
+    rows = [("Keeper", "Ann Tar"), ("Station", "North pier"), ("Watch", "Dusk to dawn")]
+    page.text(0, -2.5, "Roster", 1.5, bold=True)
+    for row, (label, value) in enumerate(rows):
+        page.text(0, 2 * row, label, bold=True)
+        page.text(20, 2 * row, value)
+    assert page.blocks()[1:] == [("paragraph", " ".join(row)) for row in rows]
+
+
+def test_addresses_side_by_side_stay_whole(page):
+    for x, lines in ((0, ["Bill to:", "Ann Tar", "4 Pier Road"]), (26, ["Ship to:", "Tom Gull", "19 Net Lane"])):
+        for row, line in enumerate(lines):
+            page.text(x, 1.2 * row, line, bold=not row)
+    assert page.read() == " ".join(page.said)
+
+
+def test_a_date_at_the_right_comes_between_its_title_and_the_bullets(page):
+    for entry, dates in enumerate(["2019 - 2023", "May 2016 - present", "June 2014"]):
+        page.text(0, 5 * entry, page.name(), bold=True)
+        page.text(48, 5 * entry, dates, align=1)
+        for row in (1, 2):
+            page.text(1, 5 * entry + 1.2 * row, f"• {page.name()}")
+    assert page.read() == " ".join(page.said)
+    assert [role for role, _ in page.blocks()].count("item") == 6
+
+
+def test_years_at_the_left_open_their_lines(page):
+    for row in range(5):
+        page.text(0, 1.2 * row, str(1990 + 3 * row))
+        page.text(14, 1.2 * row, page.name())
+    assert page.read() == " ".join(page.said)
+
+
+def test_a_label_that_ends_one_column_is_not_tied_to_the_next(page):
+    (left, width), (right, _) = page.columns(2)
+    page.text(left, page.prose(left, 0, width, 6) + 1.2, "It runs as follows:", bold=True)
+    page.prose(left, 10.8, width, 6)
+    page.prose(right, page.prose(right, 0, width, 6) + 1.2, width, 8)
+    assert page.read() == " ".join(page.said)
+
+
+def test_choices_that_are_lettered_across_are_read_across(page):
+    for place, letter in enumerate("abcd"):
+        page.text(20 * (place % 2), 1.2 * (place // 2), f"({letter}) {page.name()}")
+    assert page.read() == " ".join(page.said)
+
+
+def test_titles_with_rising_numbers_are_contents(page):
+    for row in range(6):
+        page.text(0, 1.6 * row, page.name(), bold=not row % 3)
+        page.text(48, 1.6 * row, str(3 + 7 * row), align=1)
+    assert [role for role, _ in page.blocks()] == ["contents"]
+    assert page.read() == " ".join(page.said)
