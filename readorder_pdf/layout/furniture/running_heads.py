@@ -91,13 +91,13 @@ def _score(row: list[EdgeLine], others: Neighbours, em: float, sheet: Sheet, sid
         stamp=stamp,
         outer=first.depth < OUTER * height,
         small=size < SMALL_PRINT * sheet.body.size,
-        apart=inner is None or first.line.sideways or y_overlap(inner, first.line) < -WIDE_GAP * size,
+        apart=first.line.sideways or (inner is not None and y_overlap(inner, first.line) < -WIDE_GAP * size),
         text_goes_on=side == "header" and inner is not None and inner.text[0].islower() and is_long_line(inner),
         deep=first.depth > MARGIN * height,
         display=not stamp and size > (LONE_NUMBER_SIZE if lone else DISPLAY_SIZE) * max(em, sheet.body.size),
         bold=not lone and all(seen.line.bold for seen in row) and size >= sheet.body.size,
         body_text=any(is_long_line(seen.line) and sheet.body.sets(seen.line) for seen in row),
-        sentence=any(ends_sentence(text) and text.count(" ") > 5 for text in texts),
+        sentence=any(ends_sentence(text) and text.count(" ") > 4 for text in texts),
         note=side == "footer" and len(first.line.runs) > 1 and first.line.runs[0].size < SMALL_PRINT * first.size,
     )
 
