@@ -19,13 +19,14 @@ FEWEST_SHAPES = 5  # a drawing without a caption has more than the rounded corne
 DISPLAY_SIZE = 1.35  # times the body's size; larger text over a picture is a title, not a label
 FARTHEST_LABEL = 8.0  # ems; text further from all drawing need not be judged
 BACKDROP = 0.8  # of the page's area
+LONGEST_SYMBOL = 3  # characters
 MOST_LABELS = 30  # in a figure of rules and tints alone
 
 WEIGHTS = {
     "prior": -1.0,
     "pictured": 2.5,
     "drawn": 2.0,  # it has many shapes for its labels
-    "plotted": 1.5,  # a curve, with numbers for most of its labels
+    "plotted": 1.5,  # a curve, with numbers or symbols for most of its labels
     "captioned": 2.0,
     "banner": -2.0,
     "over_text": -2.0,  # lines of the body run into it
@@ -79,7 +80,8 @@ def find_figures(sheet: Sheet) -> list[Candidate]:
         labels = labels_of(box, loose, em, drawn > 0 or not pictured)
         if banner := _is_banner(labels, em) and not named:
             labels = []
-        plotted = drawn > 0 and sum(is_numeric(label.text) for label in labels) >= max(FEWEST_TICKS, len(labels) / 2)
+        signs = sum(is_numeric(label.text) or len(label.text) <= LONGEST_SYMBOL for label in labels)
+        plotted = drawn > 0 and signs > len(labels) / 2 and signs + drawn > FEWEST_TICKS
         score = weigh(
             WEIGHTS,
             pictured=pictured,

@@ -25,7 +25,7 @@ SURROUNDINGS = 2.5  # ems above and below a ladder in which other lines count ag
 
 # Each sign is the share of the rows for which it holds.
 WEIGHTS = {
-    "prior": -2.0,
+    "prior": -2.2,
     "colon": 4.5,  # ends the left line
     "value": 4.0,  # one side is a date, an amount or a code
     "contrast": 3.0,  # the left line is bolder, larger or of another colour
@@ -134,6 +134,8 @@ class _Page:
         above = self.above.get(line)
         if above is None or _is_marked(line) or _has_colon(above) or is_value(above.text) or above.bold != line.bold:
             return False
+        if above.text_x0 is not None and abs(line.x0 - above.text_x0) < line.size / 4:
+            return True
         full = above.x1 - zone.x0 > FULL * zone.width and is_long_line(above)
         return above.text[-1] in ",-–" or (line.text[0].islower() and (full or not above.text[0].islower()))
 

@@ -58,6 +58,8 @@ def _as_one(row: list[Region]) -> Region:
 def _is_one_line(row: list[Region]) -> bool:
     """Neither a heading beside its text nor the items of a list."""
     first, *rest = (part.lines[0] for part in row)
+    counted = item_number(first.text) is not None
     return all(len(part.lines) == 1 for part in row) and all(
-        first.size < HEADING_SIZE * line.size and line.text_x0 is None and not item_number(line.text) for line in rest
+        first.size < HEADING_SIZE * line.size and line.text_x0 is None and not (counted and item_number(line.text))
+        for line in rest
     )
