@@ -20,7 +20,8 @@ RAGGED = 4.0  # ems by which the lines of ragged text differ
 BANNER_LINES = 3
 BANNER_PADDING = 1.5  # ems over and under the text of a banner
 RULE_GAP = 0.7  # ems between a heading and its rule
-MOST_DRAWING = 300  # rules and tints on a page; more make a form or a chart, and sets off no heading
+BLANK_GAP = 2.0  # ems between a label and its line to write on, which is longer than that
+MOST_DRAWING = 300  # rules and tints on a page; more make a form or a chart, and set off no heading
 
 # A region's role may be stated by its file, by the layout or by a user. "heading-2" is a heading of level 2.
 _HEADING_LEVEL = re.compile("heading-([1-9])")
@@ -59,7 +60,9 @@ def text_blocks_of(layout: PageLayout) -> list[TextBlock]:
         text_block.doubt, text_block.alt = region.doubt, region.alt
         if kind == Kind.TEXT and len(regions) <= MOST_REGIONS:
             _widen_to_column(text_block, index, regions)
-            text_block.set_off = 0 < len(region.lines) <= BANNER_LINES and _is_set_off(region, layout)
+            if 0 < len(region.lines) <= BANNER_LINES and len(layout.panels) + len(layout.rules) <= MOST_DRAWING:
+                text_block.set_off = _is_set_off(region, layout)
+                text_block.before_blank = _is_before_blank(region.lines[-1], layout)
         cells = []
         for cell in region.cells:
             tinted = cell.row < 3 and any(holds_centre(panel, cell.box) for panel in layout.panels)
@@ -78,11 +81,18 @@ def text_blocks_of(layout: PageLayout) -> list[TextBlock]:
 def _is_set_off(region: Region, layout: PageLayout) -> bool:
     """Whether it fills the height of a tinted band, or has a rule right under it."""
     size = region.lines[0].size
-    if len(layout.panels) + len(layout.rules) > MOST_DRAWING:
-        return False
     tallest = region.y1 - region.y0 + 2 * BANNER_PADDING * size
     return any(panel.height < tallest and holds_centre(panel, region) for panel in layout.panels) or any(
         -size / 4 < rule.y0 - region.y1 < RULE_GAP * size and rule.x0 < region.x0 + size and rule.x1 > region.x1 - size
+        for rule in layout.rules
+    )
+
+
+def _is_before_blank(line: TextLine, layout: PageLayout) -> bool:
+    """Whether a rule starts just after it, on its baseline or a little lower. One that adorns a heading is higher."""
+    return any(
+        0 <= rule.y0 - line.baseline < RULE_GAP * line.size
+        and -1 < rule.x0 - line.x1 < BLANK_GAP * line.size < rule.width
         for rule in layout.rules
     )
 

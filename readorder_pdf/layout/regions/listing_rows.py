@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from ...core.geometry import Box, bounding_box, by_left, holds_centre, x_overlap
 from ...core.layout import TextLine
+from ...text.markers import BULLETS
 from ...text.scripts import UNSPACED
 from ...text.sentences import LETTER
 
@@ -31,7 +32,7 @@ Row = list[TextLine]
 
 def is_fixed_pitch(line: TextLine) -> bool:
     """A sign or the row's number may be in another font. Chinese and Japanese fonts are all of fixed pitch."""
-    if len(line.runs) == 1 and not line.runs[0].style.monospaced:
+    if (len(line.runs) == 1 and not line.runs[0].style.monospaced) or line.text[0] in BULLETS:
         return False
     if any(not run.style.monospaced and LETTER.search(run.text) for run in line.runs):
         return False

@@ -92,12 +92,13 @@ def _are_terms(rows: list[Row], text: TextLine) -> bool:
 
 def _is_in_a_rule(line: TextLine, sheet: Sheet) -> bool:
     """Whether a rule runs up to the line at half its height, and goes on after it."""
-    middle = (line.y0 + line.size / 5, line.baseline - line.size / 10)
     level = [
-        rule for rule in sheet.layout.rules[:MOST_LINES] if middle[0] < rule.y0 < middle[1] and is_horizontal(rule)
+        rule for rule in sheet.layout.rules[:MOST_LINES] if line.y0 < rule.y0 < line.baseline and is_horizontal(rule)
     ]
     reach = FRAME_PADDING * line.size
-    return any(0 < line.x0 - rule.x1 < reach for rule in level) and any(0 < rule.x0 - line.x1 < reach for rule in level)
+    return any(abs(line.x0 - rule.x1) < reach for rule in level) and any(
+        0 < rule.x0 - line.x1 < reach for rule in level
+    )
 
 
 def _is_framed(region: Region, sheet: Sheet) -> bool:

@@ -54,7 +54,9 @@ def names_authors(candidate: BlockCandidate) -> bool:
         return False
     marked = any(span.superscript and span.start for line in candidate.lines for span in line.spans)
     text = _without_marks(candidate)
-    return marked or "@" in candidate.text or bool(_INITIAL.search(text)) or len(_NAME_IN_LIST.findall(text)) > 2
+    return (
+        marked or "@" in candidate.lines[0].text or bool(_INITIAL.search(text)) or len(_NAME_IN_LIST.findall(text)) > 2
+    )
 
 
 def mark_abstract(candidates: Sequence[BlockCandidate]) -> None:
@@ -142,7 +144,12 @@ def _heads_title(candidate: BlockCandidate, title: BlockCandidate) -> bool:
 def _is_subtitle(candidate: BlockCandidate, title: BlockCandidate, candidates: Sequence[BlockCandidate]) -> bool:
     """It has a style of its own, and stands nearer to the title than to what follows."""
     first, last = candidate.lines[0], candidate.lines[-1]
-    if len(candidate.lines) > LONGEST_SUBTITLE or first.marker or section_named(candidate.text):
+    if (
+        len(candidate.lines) > LONGEST_SUBTITLE
+        or first.marker
+        or section_named(candidate.text)
+        or "@" in candidate.text
+    ):
         return False
     if (
         not is_under(title.lines[-1], first)

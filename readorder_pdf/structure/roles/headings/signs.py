@@ -48,7 +48,8 @@ WEIGHTS = {
     "label and value": -1.5,
     "mostly digits": -2.5,
     "raised marks": -1.5,
-    "bracketed": -3.0,
+    "bracketed or quoted": -3.0,
+    "formula or field": -2.5,
     # Its place.
     "after its label": 4.0,
     "space above": 0.5,
@@ -63,6 +64,7 @@ WEIGHTS = {
     "under its like": -1.0,
     "announced": -1.5,
     "beside a value": -1.5,
+    "over a value": -1.0,
     "in a sentence": -2.5,
     "over a definition": -2.0,
     "over the rest of its item": -1.0,
@@ -73,6 +75,7 @@ WEIGHTS = {
 _WORD = re.compile(r"[^\W\d_]{2}|[\u2e80-\ud7ff]")
 _ADDRESS = re.compile(r"\w@\w|://|www\.")
 _SENTENCE_BREAK = re.compile(r"[a-z]{4}[.;] \w|。.")
+_FIELD = re.compile("[☐☑☒□]|___")
 _LABELLED_VALUE = re.compile(r"[:：] ?[^:]*\d[^:]*$")
 
 
@@ -82,6 +85,8 @@ def may_be_heading(candidate: BlockCandidate, body: FontStyle) -> bool:
     display = lines[0].font_style.size >= DISPLAY * body.size
     if len(lines) > MOST_LINES + 2 * display or (candidate.role == "item" and marker and not marker.places):
         return False
+    if lines[0].font_style is body and lines[-1].text[-1] == "." and lines[0].text[0] != "§":
+        return False  # most blocks end here, which saves scoring them
     text = candidate.text
     if len(text) > LONGEST * (1 + display) or not _WORD.search(text):
         return False
@@ -184,8 +189,10 @@ def _words(candidate: BlockCandidate, text: str) -> Iterator[str]:
     raised = [span for line in candidate.lines for span in line.spans if span.superscript]
     if len(raised) > 1 or (raised and raised[0].start == 0):
         yield "raised marks"
-    if words[0] + text[-1] in ("[]", "()"):
-        yield "bracketed"
+    if words[0] + text[-1] in ("[]", "()", "“”", '""'):
+        yield "bracketed or quoted"
+    if first.mathematical or _FIELD.search(words):
+        yield "formula or field"
 
 
 def _place(candidate: BlockCandidate, around: Surroundings) -> Iterator[str]:
@@ -204,7 +211,7 @@ def _place(candidate: BlockCandidate, around: Surroundings) -> Iterator[str]:
         yield "nearer to its text"
     if around.repeats > 2 and candidate.lines[-1].text[-1] in ":：—":
         yield "repeated label"
-    if candidate.text_block.in_form:
+    if candidate.text_block.in_form or candidate.text_block.before_blank:
         yield "in a form"
     if before and before.role in TEXT_ROLES and above is not None:
         if len(before.lines) == 1 and is_bare_division(before.text) and not candidate.lines[0].marker:
@@ -237,6 +244,8 @@ def _what_it_heads(candidate: BlockCandidate, around: Surroundings) -> Iterator[
         return
     elif are_level(candidate, after):
         yield "beside a value"
+    elif candidate.lines[-1].text[-1] in ":：" and after.role == "paragraph":
+        yield "over a value"
     elif _is_like(candidate, after):
         yield "over its like"
     elif _is_greater(after.lines[0].font_style, first.font_style) and _WORD.search(after.text):

@@ -11,6 +11,7 @@ from ...paragraphs.line_pairs import is_under
 from ...statistics import DocumentStatistics, is_finished
 
 TEXT_REACH = 4  # blocks after a heading, among which its text starts
+LONGEST_ADDRESS = 6  # lines
 SHORTEST_PROSE = 60  # characters; a block with fewer is a label, a name or a value unless it ends a sentence
 
 _LINES_OF_TEXT = (*TEXT_ROLES, "code", "heading")
@@ -71,7 +72,7 @@ def is_prose(candidate: BlockCandidate) -> bool:
     if candidate.role not in TEXT_ROLES:
         return False
     lines, marker = candidate.lines, candidate.lines[0].marker
-    if len(lines) > 3 or (candidate.role == "item" and marker and not marker.places):
+    if len(lines) > LONGEST_ADDRESS or (candidate.role == "item" and marker and not marker.places):
         return True
     length = sum([len(line.text) for line in lines])
     return length > 2 * SHORTEST_PROSE or (is_finished(lines[-1]) and 2 * length > SHORTEST_PROSE)
