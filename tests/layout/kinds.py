@@ -105,6 +105,15 @@ def boxes_in_two_tiers(page):
 
 
 @kind("heading", "paragraph")
+def tinted_cards_in_two_tiers(page):
+    for top in (0, 14):
+        for x, width in page.columns(2):
+            page.panel(x, top - 2, x + width, top + 11)
+            page.text(x + 1, top, page.name(), 1.2, bold=True)
+            page.prose(x + 1, top + 2, width - 2, 6)
+
+
+@kind("heading", "paragraph")
 def a_column_ends_and_both_start_again(page):
     (left, width), (right, _) = page.columns(2)
     y = page.prose(left, 0, width, 14) + 2.5

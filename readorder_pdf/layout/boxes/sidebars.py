@@ -46,7 +46,7 @@ MARGIN_WEIGHTS = {
 }
 
 _LABEL = re.compile(r"(?i)\W*(?:box \d|note\b|tip\b|hint\b|warning|caution|danger|important|notice\b|hinweis|achtung)")
-_ABSTRACT = re.compile(r"(?i)a ?b ?s ?t ?r ?a ?c ?t|summary|resum|zusammenfassung")
+_ABSTRACT = re.compile(r"(?i)a ?b ?s ?t ?r ?a ?c ?t|summary$|résumé$|resum(?:en|o)$|zusammenfassung")
 
 
 def find_sidebars(sheet: Sheet, frames: list[TextFrame]) -> list[Candidate]:

@@ -9,6 +9,7 @@ from .frames import TextFrame
 from .sidebars import TITLE_SIZE
 
 MOST_FRAMES = 400  # each pair is looked at
+FEWEST_CARDS = 4  # two tiers of two
 INDENT = 4.0  # ems by which the blocks of one column may stand in
 TALL_NOTE = 8.0  # ems
 
@@ -16,6 +17,9 @@ TALL_NOTE = 8.0  # ems
 def gather_frames(frames: Sequence[TextFrame], layout: PageLayout) -> None:
     if len(frames) > MOST_FRAMES:
         return
+    cards = [frame.box for frame in frames if not frame.ruled and len(frame.lines) > 2]
+    if len(cards) >= FEWEST_CARDS:  # their edges part tiers, as those of ruled boxes do
+        layout.rules = [*layout.rules, *(card._replace(y1=card.y0) for card in cards)]
     for frame in frames:
         around = grown(frame.box, layout.em)
         inside = [region for region in layout.regions if holds_centre(frame.box, region) and contains(around, region)]

@@ -38,6 +38,9 @@ def join_justified_lines(sheet: Sheet) -> None:
     for measure, way in product(filter(_may_be_measure, measures), (1, -1)):
         rows: list[list[TextLine]] = []
         line = None if measure in joined else next_to(measure, measure, way)
+        after = measure
+        if line and way < 0 and line.text[0].islower() and not _reaches(line, measure, right):
+            after, line = line, next_to(line, measure, way)  # a paragraph's last line is short, and shows no measure
         while line and len(rows) <= LONGEST_RIVER and (row := _filling(line, measure, right)):
             rows.append(row)
             line = next_to(line, measure, way)
@@ -45,7 +48,7 @@ def join_justified_lines(sheet: Sheet) -> None:
             continue
         goes_on = line is not None and (line not in right or right[line].x0 > measure.x1)
         opens = (
-            way < 0 and line is None and (measure.text[0].islower() or (len(rows) == 1 and word_count(rows[0][0]) > 2))
+            way < 0 and line is None and (after.text[0].islower() or (len(rows) == 1 and word_count(rows[0][0]) > 2))
         )
         if goes_on or opens:
             for first, *rest in rows:
@@ -58,6 +61,11 @@ def join_justified_lines(sheet: Sheet) -> None:
 
 def _may_be_measure(line: TextLine) -> bool:
     return line.x1 - line.x0 >= NARROW_MEASURE * line.size and word_count(line) > 2
+
+
+def _reaches(line: TextLine, measure: TextLine, right: Mapping[TextLine, TextLine]) -> bool:
+    """Whether the line, or more text in its row, comes up to the measure's end."""
+    return line.x1 > measure.x1 - line.size or (line in right and right[line].x0 < measure.x1)
 
 
 def _filling(line: TextLine, measure: TextLine, right: Mapping[TextLine, TextLine]) -> list[TextLine]:

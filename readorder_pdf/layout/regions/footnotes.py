@@ -14,6 +14,7 @@ from .prose import is_long_line, is_prose
 from .text_blocks import text_regions
 
 SMALL_PRINT = 0.94  # of the size of the text above
+LEAD_SIZE = 1.3  # times the body's size; larger text above is a lead paragraph
 LARGER = 1.07  # times a note's size, from which text under it is no note
 RULE_REACH = 2.2  # ems from the rule down to the first note
 DEEPEST_INDENT = 6.0  # ems
@@ -27,7 +28,7 @@ WEIGHTS = {
     "mark": 2.0,  # it opens with a raised number or a sign such as a dagger
     "number": 0.8,  # or with a plain number, or in the midst of a note from the page before
     "called": 2.0,  # the same mark is raised in the text
-    "rule": 1.5,
+    "rule": 1.2,
     "at_foot": 1.2,
     "interrupts": 2.0,  # larger text stops above it in the midst of a sentence
     "body_style": -1.0,
@@ -82,7 +83,8 @@ def _from(opener: Region, texts: list[Region], floats: Sequence[Region], sheet: 
     notes = [other for other in texts if holds_centre(box, other) and not other.lines[0].sideways]
     lines = [line for note in notes for line in note.lines]
     text = max(above, key=lambda other: len(other.lines))
-    size = max(text.lines[0].size if is_prose(text.lines) and len(text.lines) > 3 else 0, sheet.body.size)
+    running = len(text.lines) > 3 and text.lines[0].size < LEAD_SIZE * sheet.body.size and is_prose(text.lines)
+    size = max(text.lines[0].size if running else 0, sheet.body.size)
     label = mark or (number[1] if number else None)
     score = weigh(
         WEIGHTS,

@@ -38,3 +38,13 @@ def test_a_list_of_figures_has_no_captions():
     for row in range(4):
         page.text(0, 2 * row, f"Figure {row + 1}: {page.name()} {'.' * 60} {3 + 4 * row}")
     assert captions(page) == []
+
+
+def test_a_caption_in_the_margin_stays_with_its_picture():
+    page = Setter(TIMES)
+    page.picture(0, 0, 10, 12)
+    page.text(4, 6, "Ebb", 0.7)
+    page.text(0, 14.5, "Figure 1. The pier.", 0.9)
+    page.prose(13, 1, 35, 10)
+    page.prose(13, 14.5, 35, 10)
+    assert "Ebb Figure 1. The pier." in page.read()

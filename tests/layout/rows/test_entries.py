@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.layout.kinds import contents_in_two_columns
 from tests.layout.setter import TIMES, Setter
 
 
@@ -74,4 +75,9 @@ def test_titles_with_rising_numbers_are_contents(page):
         page.text(0, 1.6 * row, page.name(), bold=not row % 3)
         page.text(48, 1.6 * row, str(3 + 7 * row), align=1)
     assert [role for role, _ in page.blocks()] == ["contents"]
+    assert page.read() == " ".join(page.said)
+
+
+def test_contents_in_two_columns_are_read_one_after_the_other(page):
+    contents_in_two_columns(page)
     assert page.read() == " ".join(page.said)
