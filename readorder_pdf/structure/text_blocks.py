@@ -1,26 +1,20 @@
 """Converts the regions of an ordered page into the text blocks that this stage works on."""
 
 import re
-from itertools import pairwise
-from math import inf
 
 from ..core.document import stored_box
 from ..core.geometry import Box, Boxed, holds_centre
-from ..core.layout import FORM_LABEL, Kind, PageLayout, Region, TextLine
+from ..core.layout import FORM_LABEL, Kind, PageLayout, TextLine
+from .adornments import is_before_blank, is_set_off
+from .column_edges import widen_to_column
 from .elements import StyledCell, StyledLine, TextBlock
 from .paragraphs.markers import marker_of
 from .roles.code import aligned_text, is_monospaced
 from .roles.formulas import is_mathematical
 from .tree.inline_styles import font_styles_of, text_and_spans
 
-NEIGHBOURS = 4  # regions before and after one, in reading order, that may show how wide its column is
 MOST_REGIONS = 1500  # on a page with columns; more are scattered labels, and comparing them all takes long
-FULL_BLOCK = 3  # lines that end together, from which a region shows its own width
-RAGGED = 4.0  # ems by which the lines of ragged text differ
 BANNER_LINES = 3
-BANNER_PADDING = 1.5  # ems over and under the text of a banner
-RULE_GAP = 0.7  # ems between a heading and its rule
-BLANK_GAP = 2.0  # ems between a label and its line to write on, which is longer than that
 MOST_DRAWING = 300  # rules and tints on a page; more make a form or a chart, and set off no heading
 
 # A region's role may be stated by its file, by the layout or by a user. "heading-2" is a heading of level 2.
@@ -59,10 +53,10 @@ def text_blocks_of(layout: PageLayout) -> list[TextBlock]:
         text_block.group = None if region.group is None else f"box {layout.number}.{region.group}"
         text_block.doubt, text_block.alt = region.doubt, region.alt
         if kind == Kind.TEXT and len(regions) <= MOST_REGIONS:
-            _widen_to_column(text_block, index, regions)
+            widen_to_column(text_block, index, regions)
             if 0 < len(region.lines) <= BANNER_LINES and len(layout.panels) + len(layout.rules) <= MOST_DRAWING:
-                text_block.set_off = _is_set_off(region, layout)
-                text_block.before_blank = _is_before_blank(region.lines[-1], layout)
+                text_block.set_off = is_set_off(region, layout)
+                text_block.before_blank = is_before_blank(region.lines[-1], layout)
         cells = []
         for cell in region.cells:
             tinted = cell.row < 3 and any(holds_centre(panel, cell.box) for panel in layout.panels)
@@ -76,25 +70,6 @@ def text_blocks_of(layout: PageLayout) -> list[TextBlock]:
         if text_block.lines or text_block.cells or kind == Kind.FIGURE:
             text_blocks.append(text_block)
     return text_blocks
-
-
-def _is_set_off(region: Region, layout: PageLayout) -> bool:
-    """Whether it fills the height of a tinted band, or has a rule right under it."""
-    size = region.lines[0].size
-    tallest = region.y1 - region.y0 + 2 * BANNER_PADDING * size
-    return any(panel.height < tallest and holds_centre(panel, region) for panel in layout.panels) or any(
-        -size / 4 < rule.y0 - region.y1 < RULE_GAP * size and rule.x0 < region.x0 + size and rule.x1 > region.x1 - size
-        for rule in layout.rules
-    )
-
-
-def _is_before_blank(line: TextLine, layout: PageLayout) -> bool:
-    """Whether a rule starts just after it, on its baseline or a little lower. One that adorns a heading is higher."""
-    return any(
-        0 <= rule.y0 - line.baseline < RULE_GAP * line.size
-        and -1 < rule.x0 - line.x1 < BLANK_GAP * line.size < rule.width
-        for rule in layout.rules
-    )
 
 
 def _text_block(
@@ -126,40 +101,3 @@ def _text_block(
             made.mathematical = is_mathematical(line)
         text_block.lines.append(made)
     return text_block
-
-
-def _shows_width(region: Region) -> bool:
-    """Whether several lines end together, or a sentence wraps twice near the end of the longest."""
-    lines, size = region.lines, region.lines[0].size
-    if len(lines) < FULL_BLOCK:
-        return False
-    if sum([line.x1 > region.x1 - 2 * size for line in lines]) >= FULL_BLOCK:
-        return True
-    return sum(a.x1 > region.x1 - RAGGED * size and b.text[:1].islower() for a, b in pairwise(lines)) > 1
-
-
-def _widen_to_column(text_block: TextBlock, index: int, regions: list[Region]) -> None:
-    """A few short lines do not show their measure, so take it from the text above and below them."""
-    own = regions[index]
-    if not own.lines:
-        return
-    x0, y0, x1, y1 = text_block.extent
-    wider = [
-        other
-        for other in regions[max(0, index - NEIGHBOURS) : index + NEIGHBOURS + 1]
-        if (other.x0 < x0 < other.x1 or other.x0 < x1 < other.x1) and other.kind == Kind.TEXT
-        if other.group == own.group
-    ]
-    if not wider:
-        return
-    shows_width = _shows_width(own)
-    left_limit, right_limit = -inf, inf
-    for beside in [other for other in regions if other.y0 < y1 and y0 < other.y1]:
-        if left_limit < beside.x1 <= x0:
-            left_limit = beside.x1
-        if x1 <= beside.x0 < right_limit:
-            right_limit = beside.x0
-    for other in wider:
-        if left_limit < other.x0 and other.x1 < right_limit:
-            text_block.left = min(text_block.left, other.x0)
-            text_block.right = text_block.right if shows_width else max(text_block.right, other.x1)

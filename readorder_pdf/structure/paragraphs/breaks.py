@@ -1,17 +1,14 @@
 """Whether a paragraph ends between two lines."""
 
 from itertools import pairwise
-from statistics import mode
 
 from ...text.leaders import ends_in_leader
 from ...text.sentences import ends_in_open_word
 from ..elements import DISPLAY, StyledLine, same_size
 from ..statistics import DocumentStatistics, is_finished
+from .column_breaks import carries_over
 from .line_pairs import (
     INDENT,
-    LONG_PARAGRAPH,
-    NARROWEST_PROSE,
-    TIGHTEST_FILL,
     are_centred,
     had_room,
     is_under,
@@ -58,7 +55,7 @@ def ends_before(
         if lines[0].marker and completes_item(lines, line):
             return False
         return _is_spaced(lines, line, statistics) or _shifts(lines, line) or stops_short(lines, line, statistics)
-    return not _carries_over(lines, line, statistics)
+    return not carries_over(lines, line, statistics)
 
 
 def doubt_of_break(lines: list[StyledLine], line: StyledLine) -> float:
@@ -175,43 +172,3 @@ def _shifts(lines: list[StyledLine], line: StyledLine) -> bool:
         return ended and shift < DEEPEST_INDENT
     hanging = lines[0].x0 < last.x0 - INDENT * line.font_style.size and lines[0].text_block.left < last.text_block.right
     return hanging or is_finished(last)
-
-
-def _main_font(lines: list[StyledLine]) -> str:
-    return mode([line.font_style.font for line in lines])
-
-
-def _carries_over(lines: list[StyledLine], line: StyledLine, statistics: DocumentStatistics) -> bool:
-    """Whether the paragraph goes on in another column, on another page, or past a float."""
-    last, size = lines[-1], line.font_style.size
-    narrow = max(other.x1 - other.x0 for other in lines[-LONG_PARAGRAPH:]) < 2 * NARROWEST_PROSE * size
-    if last.x1 - last.x0 < NARROWEST_PROSE * size and len(lines) < 3:
-        return False
-    if not line.text[0].islower() and len(lines) <= LONG_PARAGRAPH:
-        stands_out = size >= DISPLAY * statistics.body.size or (last.font_style.bold and not statistics.body.bold)
-        if stands_out or (narrow and lines[0].text_block is last.text_block and not reads_on(last, line)):
-            return False  # two headings, or two addresses
-    if _main_font(lines[-3:]) != _main_font(line.text_block.lines[:3]) and len(line.text_block.lines) > 2 < len(lines):
-        return False  # a caption or a box, after which the paragraph may yet be taken up
-    if reads_on(last, line):
-        return last.x1 - last.text_block.left > TIGHTEST_FILL * (last.text_block.right - last.text_block.left)
-    if had_room(last, line) or last.closing.bold != line.opening.bold:
-        return False
-    if line.text_block.page == last.text_block.page and line.x1 < last.x0 and line.baseline > last.baseline:
-        return False  # no column goes on down and to the left
-    if len(lines) < LONG_PARAGRAPH and abs(line.baseline - lines[0].baseline) < size / 4 and line.opening.bold:
-        return False  # short notices side by side
-    following = line.text_block.lines[1] if len(line.text_block.lines) > 1 else None
-    if following is None and line.text[0].isupper() and not is_finished(line) and line.font_style != last.font_style:
-        return False  # a heading at the top of a column
-    indent = (line.x0 - (following.x0 if following else line.text_block.left)) / size
-    if indent < -INDENT or (indent > INDENT and (following or not lines[0].marker)):
-        return False
-    if is_finished(last):
-        return (
-            statistics.indents
-            and len(lines) > 1
-            and last.text_block.right - last.x1 < size / 2
-            and following is not None
-        )
-    return len(lines) > 1 or last.x1 - last.x0 > 2 * NARROWEST_PROSE * size

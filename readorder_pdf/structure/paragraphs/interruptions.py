@@ -19,7 +19,7 @@ def join_interrupted(candidates: list[BlockCandidate], statistics: DocumentStati
             result[broken].lines += candidate.lines
             broken = broken if _breaks_off(candidate) else None
             continue
-        if candidate.role in ("formula", "code", "contents") or (
+        if candidate.role in ("formula", "code", "contents", "heading") or (
             broken is not None and len(result) - broken > LONGEST_INTERRUPTION
         ):
             broken = None
@@ -33,12 +33,8 @@ def _is_running_text(candidate: BlockCandidate, statistics: DocumentStatistics) 
     first = candidate.lines[0] if candidate.role in ("paragraph", "item") else None
     if first is None or not same_size(first.font_style, statistics.body):
         return False
-    if (
-        len(candidate.lines) > 1
-        and statistics.body.font not in _fonts(candidate.lines[:3])
-        and first.font_style.size < statistics.body.size
-    ):
-        return False
+    if first.font_style.size < statistics.body.size and statistics.body.font not in _fonts(candidate.lines[:3]):
+        return False  # small print, though nearly of the body's size
     return (
         candidate.role == "item"
         or is_finished(candidate.lines[-1])
@@ -58,7 +54,7 @@ def _fonts(lines: list[StyledLine]) -> set[str]:
 
 
 def _starts_amid_a_sentence(before: BlockCandidate, candidate: BlockCandidate, between: list[BlockCandidate]) -> bool:
-    """A name or a number goes on a sentence that filled its last line, in a column as wide, and past no heading."""
+    """A name or a number goes on a sentence that filled its last line, if no heading stands between them."""
     last, line = before.lines[-1], candidate.lines[0]
     size = line.font_style.size
     if len(before.lines) < 2 or len(candidate.lines) < 2 or line.opening.bold or is_under(last, line):
@@ -78,9 +74,8 @@ def _takes_up(before: BlockCandidate, candidate: BlockCandidate, between: list[B
     if not line.text[0].islower() and not _starts_amid_a_sentence(before, candidate, between):
         return False
     skipped = range(last.text_block.page + 1, line.text_block.page)  # a table or a figure may fill whole pages
-    if len(skipped) > len({other.text_block.page for other in between if other.text_block.page in skipped}) or had_room(
-        last, line
-    ):
+    filled = {other.text_block.page for other in between if other.text_block.page in skipped}
+    if len(filled) < len(skipped) or had_room(last, line):
         return False
     if last.text_block.page == line.text_block.page and last.text_block.article != line.text_block.article:
         return False

@@ -11,6 +11,7 @@ from ..paragraphs.line_pairs import is_under
 from .headings.surroundings import is_prose
 
 REACH = 40  # blocks after the title, among which the front matter ends
+COVER_BLOCKS = 20
 ABSTRACT_PAGES = 2  # it starts on one of these first pages
 LONGEST_ABSTRACT = 3500  # characters; a section with more is the text itself
 CAPITALISED = 0.75  # share of the words of a byline; a few particles and degrees are not
@@ -31,6 +32,7 @@ def mark_front_matter(candidates: Sequence[BlockCandidate], title: BlockCandidat
         candidate
         for candidate in candidates[index + 1 : index + REACH]
         if candidate.role in TEXT_ROLES and candidate.text_block.page == title.text_block.page
+        if candidate.text_block.role != "item"
     ]
     _mark_byline(list(takewhile(lambda candidate: not _starts_text(candidate), page)))
     if page and page[0].kind is None and _is_subtitle(page[0], title, candidates):
@@ -39,13 +41,15 @@ def mark_front_matter(candidates: Sequence[BlockCandidate], title: BlockCandidat
     for candidate in candidates[:index]:
         above = bool(candidate.lines) and candidate.lines[-1].baseline < title.lines[0].baseline
         candidate.is_front = is_article or (above and (is_masthead(candidate.text) or _heads_title(candidate, title)))
-    if len(page) < REACH / 2 and candidates[-1].text_block.page > title.text_block.page:
-        is_cover = not any(map(is_prose, page)) and not any(
-            other.role in ("table", "contents") and other.text_block.page == title.text_block.page
-            for other in candidates[index : index + REACH]
-        )
-        for candidate in page if is_cover else ():
+    if _is_cover(title, candidates[index + 1 : index + COVER_BLOCKS]):
+        for candidate in page:
             candidate.is_front = True
+
+
+def _is_cover(title: BlockCandidate, after: Sequence[BlockCandidate]) -> bool:
+    """Whether the title's page has a few lines and no content, and other pages follow."""
+    own = [other for other in after if other.text_block.page == title.text_block.page]
+    return len(own) < len(after) and not any(is_prose(other) or other.role in ("table", "contents") for other in own)
 
 
 def names_authors(candidate: BlockCandidate) -> bool:

@@ -6,6 +6,7 @@ from ...text.part_names import note_label
 from ..elements import TEXT_ROLES, BlockCandidate
 from ..paragraphs.line_pairs import INDENT, is_under
 
+SHORTEST_NOTE = 30  # characters, where it is not a sentence
 LONGEST_NOTE = 12  # blocks
 
 
@@ -30,7 +31,7 @@ def mark_notes(candidates: Sequence[BlockCandidate]) -> None:
 
 
 def _kind_of(candidate: BlockCandidate) -> str | None:
-    """The label stands alone, or a colon or its own style parts it from the text, as in "Note that" nothing does."""
+    """The label stands alone, or a colon or its bold type parts it from the text. "Note that" is no label."""
     first = candidate.lines[0]
     if (label := note_label(first.text)) is None or candidate.text_block.in_form:
         return None
@@ -40,7 +41,7 @@ def _kind_of(candidate: BlockCandidate) -> str | None:
         return None  # "Note 5" heads a part of the accounts
     styled = any(span.bold and span.start <= 2 and abs(span.end - length) <= 1 for span in first.spans)
     is_line = len(candidate.lines) == 1 and first.text[-1] not in ".!。"
-    if rest and is_line and (first.closing.bold or len(rest) < 30):
+    if rest and is_line and (first.closing.bold or len(rest) < SHORTEST_NOTE):
         return None  # a heading, or "Attention: Accounts" on an envelope
     return kind if not rest or stopped or styled else None
 

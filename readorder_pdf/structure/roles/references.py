@@ -9,6 +9,7 @@ from ..elements import TEXT_ROLES, BlockCandidate, StyledLine, same_size
 from ..paragraphs.line_pairs import INDENT
 
 DEEPEST_HANG = 5.0  # ems
+DATED_SHARE = 0.35  # of the blocks, some of which are only the rest of an entry
 HANGING_SHARE = 0.6  # of the entries with several lines that hang, from which the list is set so
 
 _YEAR = re.compile(r"(?<!\d)(?:1[6-9]|20)\d\d(?!\d)")
@@ -44,14 +45,15 @@ def _names_references(candidate: BlockCandidate) -> bool:
 
 
 def _entries(blocks: list[BlockCandidate]) -> list[BlockCandidate]:
+    """A CV's references are people, and a manual's are links. Those of a paper nearly all have a year."""
+    if sum(_YEAR.search(block.text) is not None for block in blocks) <= DATED_SHARE * len(blocks):
+        return blocks
     if 2 * sum(block.role == "item" for block in blocks) > len(blocks):
         blocks = _by_number(blocks)
-    elif _are_hanging(blocks):
+    elif _are_hanging(blocks) and not any(block.text_block.role for block in blocks):
         blocks = _by_indent([line for block in blocks for line in block.lines], blocks[0].group)
-    # A CV's references are people. Those of a paper nearly all have a year.
-    if 2 * sum(_YEAR.search(block.text) is not None for block in blocks) > len(blocks):
-        for block in blocks:
-            block.kind = "reference"
+    for block in blocks:
+        block.kind = "reference"
     return blocks
 
 

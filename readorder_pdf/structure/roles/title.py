@@ -58,7 +58,10 @@ def find_title(candidates: Sequence[BlockCandidate], statistics: DocumentStatist
     ]
     if not prominent:
         return None
-    uses = Counter(_style(other) for other in candidates if other.lines and not _repeats(other, prominent))
+    # Other texts in each style. The same words may come again, as a half title does.
+    first_texts = {_style(candidate): candidate.text for candidate in reversed(prominent)}
+    alike = (other for other in candidates if other.lines and _style(other) in first_texts)
+    uses = Counter(_style(other) for other in alike if other.text != first_texts[_style(other)])
     largest = max(_style(candidate).size for candidate in prominent)
     scores = {
         candidate: SIZE_WEIGHT * log2(_style(candidate).size / body.size)
@@ -104,12 +107,6 @@ def _signs(
 
 def _style(candidate: BlockCandidate) -> FontStyle:
     return candidate.lines[0].font_style
-
-
-def _repeats(other: BlockCandidate, prominent: list[BlockCandidate]) -> bool:
-    """Whether it is the first of the prominent blocks in its style, or says the same again, as a half title does."""
-    first = next((candidate for candidate in prominent if _style(candidate) == _style(other)), None)
-    return first is not None and first.text == other.text
 
 
 def _is_text_above(other: BlockCandidate, title: BlockCandidate, body: FontStyle) -> bool:

@@ -4,13 +4,13 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
 
 from ....text.section_numbers import is_bare_division
-from ...elements import TEXT_ROLES, BlockCandidate, FontStyle, doubt_of, guessed_size
+from ...elements import CLEAR_CHOICE, TEXT_ROLES, BlockCandidate, FontStyle, doubt_of, guessed_size
 from ...paragraphs.markers import follows
 from ...statistics import DocumentStatistics
-from .signs import is_in_capitals, may_be_heading, score_of
+from .look import is_in_capitals
+from .signs import may_be_heading, score_of
 from .surroundings import surroundings_of
 
-SURE = 2.0  # the score, either way, from which a block casts a whole vote
 STYLE_WEIGHT = 2.5  # of the unanimous vote of many blocks in one style
 SEQUENCE_WEIGHT = 4.0  # of items that are numbered one after another, which are all headings or none
 ABSTENTIONS = 1.5  # added to the voters, so that one or two weigh less than many
@@ -46,7 +46,7 @@ def heading_scores(candidates: Sequence[BlockCandidate], statistics: DocumentSta
     scores = dict(own)
     for weight, groups in ((STYLE_WEIGHT, _by_style(undecided, body)), (SEQUENCE_WEIGHT, _sequences(undecided))):
         for group in groups:
-            votes = [max(-1.0, min(1.0, own.get(candidate, -SURE) / SURE)) for candidate in group]
+            votes = [max(-1.0, min(1.0, own.get(candidate, -CLEAR_CHOICE) / CLEAR_CHOICE)) for candidate in group]
             total = sum(votes)
             for candidate, vote in zip(group, votes, strict=True):
                 if candidate in scores:

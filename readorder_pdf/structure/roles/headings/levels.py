@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ....core.source import OutlineEntry
 from ....text.section_numbers import depth_of
 from ...elements import TEXT_ROLES, BlockCandidate, FontStyle, guessed_size
-from .signs import is_in_capitals
+from .look import is_in_capitals
 
 DEEPEST = 9  # levels, as in Word
 LIGHT = 0xF0F0F0  # a colour over this is white, or nearly, and shows on a dark banner only

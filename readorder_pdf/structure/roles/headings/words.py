@@ -1,0 +1,51 @@
+"""The signs of a heading in what a block says."""
+
+import re
+from collections.abc import Iterator
+
+from ....text.part_names import section_named
+from ....text.section_numbers import depth_of, is_bare_division, names_division
+from ...elements import BlockCandidate
+from ...statistics import is_finished
+
+SHORT = 70  # characters, past which each one counts against a heading
+WORD = re.compile(r"[^\W\d_]{2}|[\u2e80-\ud7ff]")
+_SENTENCE_BREAK = re.compile(r"[a-z]{4}[.;] \w|。.")
+_FIELD = re.compile("[☐☑☒□]|___")
+_LABELLED_VALUE = re.compile(r"[:：] ?[^:]*\d[^:]*$")
+
+
+def signs_in_words(candidate: BlockCandidate, text: str) -> Iterator[str]:
+    first = candidate.lines[0]
+    words = text[first.marker.length :] if first.marker else text
+    if names_division(text) and (text[-1] != "." or text[0] == "§" or is_bare_division(text)) and text.count(",") < 3:
+        yield "names a division"
+        return
+    if section_named(text):
+        yield "usual name"
+    numbered = first.marker and first.marker.places and not (is_finished(candidate.lines[-1]) or words[0].islower())
+    if numbered or depth_of(text) > 1:
+        yield "section number"
+    elif words[0].islower() and not first.code:
+        yield "lower case"
+    if text[-1] in ",;，；、" or text.endswith((" and", " or")):
+        yield "open clause"
+    elif text[-1] in ":：":
+        yield "colon"
+    elif text.rstrip('"”’)')[-1:] in ".。":
+        yield "full stop"
+    elif len(text) < SHORT:
+        yield "few words"
+    if _SENTENCE_BREAK.search(words):
+        yield "several sentences"
+    if _LABELLED_VALUE.search(words):
+        yield "label and value"
+    if 3 * sum(map(str.isdigit, words)) > sum(map(str.isalpha, words)):
+        yield "mostly digits"
+    raised = [span for line in candidate.lines for span in line.spans if span.superscript]
+    if len(raised) > 1 or (raised and raised[0].start == 0):
+        yield "raised marks"
+    if words[0] + text[-1] in ("[]", "()", "“”", '""'):
+        yield "bracketed or quoted"
+    if first.mathematical or _FIELD.search(words):
+        yield "formula or field"
