@@ -6,7 +6,8 @@ from ...core.geometry import Box, by_top, grown, holds_centre, is_horizontal, x_
 from ...core.layout import FORM_LABEL, Kind, PageLayout
 from .frames import MOST_MARKS, TOUCH
 
-FEWEST_DIVIDERS = 6
+FEWEST_DIVIDERS = 3
+FORM_DIVIDERS = 6  # for the whole page to be a form
 LOWEST_BOX = 1.3  # ems; a shorter upright rule is the side of a tick box
 LABEL_REACH = 25.0  # ems from a label to a side of its box
 LONGEST_LABEL = 4  # lines
@@ -29,7 +30,7 @@ def mark_form_labels(layout: PageLayout) -> None:
     ]
     for label in labels:
         label.role = FORM_LABEL
-    layout.is_form = len(labels) > max(FEWEST_DIVIDERS, FORM_SHARE * len(texts))
+    layout.is_form = len(dividers) >= FORM_DIVIDERS and len(labels) > max(FORM_DIVIDERS, FORM_SHARE * len(texts))
 
 
 def _dividers(layout: PageLayout) -> list[Box]:

@@ -15,6 +15,7 @@ from .frames import TextFrame, outermost
 
 FEWEST_BODY_LINES = 8  # of running text, without which a page has nothing for a sidebar to stand apart from
 FEWEST_WORDS = 8  # in a box; fewer are a heading in a banner, a button or a field
+LONGEST_HEADING = 3  # lines
 MOST_BOXES = 3  # on a page; more are its layout
 MOST_FRAMES = 60  # more are a form or a diagram
 FULL_HEIGHT = 0.8  # of the page's height
@@ -89,7 +90,7 @@ def _boxed(frame: TextFrame, count: int, body: list[Region], sheet: Sheet) -> Ca
         one_of_many=count > MOST_BOXES,
         page_high=box.height > FULL_HEIGHT * sheet.layout.frame.height,
         pictured=sum(shared_area(box, picture) for picture in sheet.pictures) > area(box) / 2,
-        title=_holds_title(lines, sheet),
+        title=_holds_title(lines, sheet) or (len(lines) <= LONGEST_HEADING and all(line.bold for line in lines)),
         main_text=any(_ABSTRACT.match(line.text) or opens_caption(line.text) for line in lines[:3])
         or 2 * sum(main_style(line).monospaced for line in lines) > len(lines),
     )

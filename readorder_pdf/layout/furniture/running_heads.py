@@ -81,6 +81,8 @@ def _score(row: list[EdgeLine], others: Neighbours, em: float, sheet: Sheet, sid
     stamp = any(map(is_stamp, texts))
     numbers = [seen for seen in row if PAGE_NUMBER.fullmatch(seen.text)]
     lone = len(row) == 1 == len(numbers) and first.row == 0
+    if not lone:
+        numbers = [seen for seen in numbers if seen.text[0] != "("]  # that numbers an equation
     inner = next_to_body(first.line, side, sheet)
     return weigh(
         WEIGHTS,

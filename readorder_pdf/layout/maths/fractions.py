@@ -74,13 +74,9 @@ def _join_at(bar: Box, lines: list[TextLine], em: float) -> bool:
     first, last = (bisect_left(lines, bar.y0 + way * 2 * em, key=_by_baseline) for way in (-1, 1))
     near = [line for line in lines[first:last] if x_overlap(line, bar) > -BESIDE * line.size and not line.sideways]
     runs = [run for line in near for run in line.runs]
-    beside = [
-        run
-        for run in runs
-        if abs(run.baseline - bar.y0 - AXIS * run.size) < OFF_AXIS * run.size
-        and -BESIDE * run.size < x_overlap(run, bar) < 1
-    ]
-    if not beside:
+    level = [run for run in runs if abs(run.baseline - bar.y0 - AXIS * run.size) < OFF_AXIS * run.size]
+    beside = [run for run in level if -BESIDE * run.size < x_overlap(run, bar) < 1]
+    if not beside or any(x_overlap(run, bar) > min(run.size, bar.width) / 2 for run in level):  # it strikes text out
         return False
     text = max(beside, key=lambda run: (round(run.size), x_overlap(run, bar)))
     over = [run for run in runs if bar.x0 - 1 < run.x0 < bar.x1 and run.x1 < bar.x1 + 1 + _slack(run)]

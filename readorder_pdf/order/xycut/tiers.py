@@ -10,6 +10,7 @@ from .strips import Sizes, Strip, Valleys, continued, gutters, span
 BAND = 1.5  # ems of white right across; more than paragraphs have between them
 HOLE = 5.0  # ems of white, which text that flows down a column does not leave
 LETTERHEAD = 8.0  # ems of text, at most
+BOX_GAP = 3.5  # ems between boxes side by side, at most
 TOGETHER = 0.5  # ems between tops that are level
 
 
@@ -61,5 +62,5 @@ def _is_ruled_across(strip: Strip, valleys: Valleys, sizes: Sizes) -> bool:
     if strip.passage is None or len(strip.valleys) < 3:
         return False
     (left, right), (ruled_left, ruled_right) = span(valleys), span(strip.passage)
-    narrow = all(end - start < 3 * sizes.em for start, end, _ in strip.passage[1:-1])
+    narrow = all(end - start < BOX_GAP * sizes.em for start, end, _ in strip.passage[1:-1])
     return narrow and ruled_left < left + sizes.em and ruled_right > right - sizes.em

@@ -56,3 +56,13 @@ def test_a_limit_follows_its_operator():
     page.text(12.5, 7, "k<9", 0.7, align=0.5)
     page.text(13.9, 6, "f(k)")
     assert page.read().replace(" ", "").endswith("y=maxk<9f(k)")
+
+
+def test_a_struck_word_under_a_word_of_its_width_is_no_fraction():
+    page = Setter(TIMES)
+    width = page.measure("harbour")
+    for y in (10, 11.15):
+        page.text(0, y, "harbour", bold=True)
+        page.text(width + 0.3, y, "lights are lit at dusk")
+    page.rule(0, 10.87, width, 10.87)
+    assert "/" not in page.read()
