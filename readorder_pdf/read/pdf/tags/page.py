@@ -4,11 +4,13 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ....core.geometry import Box, bounding_box, intersects
+from ....core.geometry import Box, bounding_box, contains, intersects
 from ....core.tags import ARTIFACT, PageTags, Tag, TaggedFigure, TaggedPiece
 from ..entries import Entries
 from .elements import Content, artifact_tag
 from .tree import Found, StructureTree
+
+SAME_LINE = 0.1  # points of rounding
 
 
 class Source(NamedTuple):
@@ -25,6 +27,15 @@ class Marked:
     source: Source
     text: list[Box] = field(default_factory=list)  # each on one baseline
     drawing: list[Box] = field(default_factory=list)
+
+    def add_text(self, box: Box) -> None:
+        """Upright text that goes on from the last box, within an em, is joined to it."""
+        if self.text:
+            x0, y0, x1, y1 = self.text[-1]
+            if abs(box.y0 - y0) + abs(box.y1 - y1) < SAME_LINE and x0 <= box.x0 <= x1 + y1 - y0:
+                self.text[-1] = Box(x0, y0, max(x1, box.x1), y1)
+                return
+        self.text.append(box)
 
 
 def stream_owner(holder: Entries, outer: Content | None = None) -> Content:
@@ -67,7 +78,7 @@ def page_tags(marked: Iterable[Marked], elements: Mapping[Content, Found], page:
 
 def _on_the_page(boxes: list[Box], page: Box) -> list[Box]:
     return [
-        Box(max(box.x0, 0.0), max(box.y0, 0.0), min(box.x1, page.x1), min(box.y1, page.y1))
+        box if contains(page, box) else Box(*map(max, box[:2], page[:2]), *map(min, box[2:], page[2:]))
         for box in boxes
         if intersects(box, page)
     ]

@@ -43,7 +43,8 @@ def read_tags(document: Any, root: Entries, tree: StructureTree, number: int, li
         if not copy.marked:
             return PageTags()
         elements = find_elements(tree, root, copy.marked)
-        device = MarkedBoxes(copy.marked, with_drawing=any(element.figure for element, _ in elements.values()))
+        figures = {content for content, (element, _) in elements.items() if element.figure}
+        device = MarkedBoxes(copy.marked, {one for one in copy.marked if one.source.content in figures})
         undo.enter_context(_replaced(own.obj, "Contents", copy.stream(titled, None)))
         if resources:
             undo.enter_context(_replaced(own.obj, "Resources", resources))
