@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from ..core.conversion import Painter
 from ..core.errors import InputError, MissingPartError
+from ..core.files.dialects import is_picture
 from ..core.files.input import Input
 from ..core.geometry import Box
 from ..core.options import Options
@@ -12,15 +13,22 @@ from .pdf.checked_source import CheckedSource, FrontEnd
 
 if TYPE_CHECKING:
     from .pdf.mupdf.source import MuPdfSource
+    from .picture_files import PictureSource
 
 HEADER_REACH = 65536  # viewers put up with junk before the header
 
 
 def open_pdf(file: Input, options: Options) -> Source:
-    """Open a PDF with the chosen front end. The other one is not imported."""
-    if b"%PDF-" not in file.read(HEADER_REACH):
+    """Open a PDF with the chosen front end, or a picture file for OCR. What is not needed is not imported."""
+    source: Source
+    if is_picture(file):
+        if not options.ocr:
+            raise InputError(f"{file.name}: the file is a picture, which has no text: read it with --ocr")
+        source = _picture_file(file, options)
+    elif b"%PDF-" in file.read(HEADER_REACH):
+        source = CheckedSource(_front_end(file, options), options.limits)
+    else:
         raise InputError(f"{file.name}: not a PDF file")
-    source = CheckedSource(_front_end(file, options), options.limits)
     if not options.ocr:
         return source
     from .ocr.source import OcrSource
@@ -39,17 +47,27 @@ def _front_end(file: Input, options: Options) -> FrontEnd:
 
 
 def painter(file: Input, options: Options) -> Painter:
-    """Pictures of a PDF's pages. Only PyMuPDF can paint, so it is loaded when the first one is asked for."""
-    opened: list[MuPdfSource] = []
+    """Pictures of a file's pages. The library that paints is loaded when the first one is asked for."""
+    opened: list[MuPdfSource | PictureSource] = []
 
     def paint(number: int, part: Box | None, scale: float, form: str) -> bytes:
         if not opened:
-            try:
-                from .pdf.mupdf.source import MuPdfSource
-            except ImportError as error:
-                cause = "pdfminer.six cannot paint a page, and the other front end is missing"
-                raise MissingPartError(f"{file.name}: {cause}: install pymupdf") from error
-            opened.append(MuPdfSource(file, options))
+            opened.append(_picture_file(file, options) if is_picture(file) else _painting_front_end(file, options))
         return opened[0].paint(number, part, scale, form)
 
     return paint
+
+
+def _picture_file(file: Input, options: Options) -> "PictureSource":
+    from .picture_files import PictureSource
+
+    return PictureSource(file, options.limits)
+
+
+def _painting_front_end(file: Input, options: Options) -> "MuPdfSource":
+    try:
+        from .pdf.mupdf.source import MuPdfSource
+    except ImportError as error:
+        cause = "pdfminer.six cannot paint a page, and the other front end is missing"
+        raise MissingPartError(f"{file.name}: {cause}: install pymupdf") from error
+    return MuPdfSource(file, options)

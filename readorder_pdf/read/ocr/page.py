@@ -1,105 +1,80 @@
-"""Turns Tesseract's words into the runs of a page, straightened."""
+"""Makes a page's runs, rules, panels and pictures from its words and its picture, as the other readers give them."""
 
-import math
 from dataclasses import replace
-from statistics import median
 
-from ...core.frame import Frame
-from ...core.geometry import Box, area, bounding_box, grown, holds_centre, shared_area
-from ...core.source import ASCENT, DESCENT, Run, SourcePage, Style
-from ...text.scripts import UNSPACED
-from ..pdf.glyphs.characters import as_drawn
-from .tesseract import Reading, Row
+import numpy as np
 
-LINE_HEIGHT = 0.92  # ems from the top of an ascender to the foot of a descender, in common text faces
-HEIGHT_SCATTER = 0.18  # the share by which Tesseract's measure of one size of type varies from line to line
-LONG_ROW = 8.0  # times its height that a row must be long for its slope to be of use
-LEAST_SKEW = 0.001  # radians; less shifts a line by under a point across the page
+from ...core.geometry import Box, area, contains, grown, holds_centre, shared_area
+from ...core.source import Run, SourcePage
+from ..pdf.drawing import Drawing
+from .engines.interface import SURE, Row, Word
+from .marks_in_text import unread, with_marks
+from .picture import SMALLEST_PICTURE, Picture
+from .picture.filters import POINT
+from .runs import runs_of
+from .scan import View
+from .typography import measured
+from .typography.phrases import Phrase
+
 OWN_PICTURE = 0.5  # of the page; a larger picture is the scan itself
-SPECK = 30.0  # the confidence under which a word without a letter or digit is dirt
+DIRT = 30.0  # the confidence under which a word without a letter or digit is dirt
+SHORTEST_IN_PICTURE = 3  # letters; engines find shorter words in any texture
+MOSTLY_TEXT = 0.1  # the share of an area that words cover, from which it is a ground or a frame and no picture
+SMALLEST_SHAPE = 3.0  # points
+MOST_SHAPES = 2000
 
 
-class _Straightener:
-    """From the pixels of the upright picture to points of the visible page, less the skew."""
-
-    def __init__(self, frame: Frame, scale: float, skew: float) -> None:
-        self.frame, self.scale = frame, scale
-        self._cos, self._sin = math.cos(skew), math.sin(skew)
-
-    def point(self, x: float, y: float) -> tuple[float, float]:
-        """In the upright frame."""
-        middle_x, middle_y = self.frame.width / 2, self.frame.height / 2
-        x, y = x / self.scale - middle_x, y / self.scale - middle_y
-        return middle_x + x * self._cos + y * self._sin, middle_y - x * self._sin + y * self._cos
-
-    def box(self, box: Box) -> Box:
-        x, y = self.point((box.x0 + box.x1) / 2, (box.y0 + box.y1) / 2)
-        width, height = box.width / 2 / self.scale, box.height / 2 / self.scale
-        return self.frame.to_page(Box(x - width, y - height, x + width, y + height))
-
-    def rule(self, box: Box) -> Box:
-        x, y = (box.x0 + box.x1) / 2, (box.y0 + box.y1) / 2
-        return self.box(Box(box.x0, y, box.x1, y) if box.width > box.height else Box(x, box.y0, x, box.y1))
-
-
-def with_reading(page: SourcePage, trusted: list[Run], reading: Reading, turns: int, scale: float) -> SourcePage:
-    """The page with the words that were read, but for those where it has text that can be trusted."""
-    is_scan = not trusted or any(area(picture) > OWN_PICTURE * page.width * page.height for picture in page.pictures)
-    skew = _skew(reading.rows) if is_scan else 0.0
-    frame = Frame(page.width, page.height, turns)
-    place, unmoved = _Straightener(frame, scale, skew), _Straightener(frame, scale, 0.0)
-    taken = [grown(run, run.size / 8) for run in trusted]
-    rows = [
-        row._replace(words=words)
-        for row in reading.rows
-        if (words := [word for word in row.words if not any(holds_centre(box, unmoved.box(word.box)) for box in taken)])
-    ]
-    usual = median([row.height for row in rows for _ in row.words] or [0.0])
-    runs = [run for row in rows for run in _runs(row, usual, place)]
-    for drawn, run in enumerate(runs, max((run.drawn + 1 for run in trusted), default=0)):
-        run.drawn = drawn
-    read, parted = {run.drawn for run in runs}, page.words
-    page = replace(page, runs=trusted + runs, skew=skew, words=lambda run: [run] if run.drawn in read else parted(run))
+def with_words(page: SourcePage, kept: list[Run], rows: list[Row], view: View) -> SourcePage:
+    """The page with the words that were read. `kept` is its text that can be trusted, which is not read twice."""
+    picture, placement = view
+    taken = [placement.from_page(grown(run, run.size / 8)) for run in kept]
+    rows = [row._replace(words=[word for word in row.words if _is_text(word, taken, picture)]) for row in rows]
+    phrases, dotted = with_marks(measured([row for row in rows if row.words], picture), picture)
+    words_of = runs_of(phrases, placement, max((run.drawn + 1 for run in kept), default=0))
+    by_place, parted = {run.drawn: words for run, words in words_of.items()}, page.words
+    is_scan = not kept or any(area(box) > OWN_PICTURE * page.width * page.height for box in page.pictures)
+    page = replace(page, runs=kept + list(words_of), skew=placement.skew)
+    page.words = lambda run: [replace(word) for word in by_place[run.drawn]] if run.drawn in by_place else parted(run)
     if is_scan:
-        page.rules = page.rules + [place.rule(rule) for rule in reading.rules]
-        page.pictures = [box for box in map(place.box, reading.pictures) if _is_illustration(box, runs)]
-        page.shapes = []
+        drawing = Drawing()  # joins the pieces of a broken rule
+        for rule in picture.rules + [_middle_line(box) for box in dotted]:
+            drawing.add(*placement.to_page(rule), colour=0, stroked=True, rectangle=True, opaque=True)
+        page.rules = drawing.rules()
+        pictures, shapes = _drawn(phrases, taken, picture)
+        page.panels, page.pictures, page.shapes = (
+            [placement.to_page(box) for box in boxes] for boxes in (picture.panels, pictures, shapes)
+        )
     return page
 
 
-def _skew(rows: list[Row]) -> float:
-    slopes = [
-        row.slope
-        for row in rows
-        if not row.turned and bounding_box(word.box for word in row.words).width > LONG_ROW * row.height
-    ]
-    skew = math.atan(median(slopes)) if slopes else 0.0
-    return skew if abs(skew) >= LEAST_SKEW else 0.0
+def _is_text(word: Word, taken: list[Box], picture: Picture) -> bool:
+    if any(holds_centre(box, word.box) for box in taken):
+        return False
+    letters = sum(map(str.isalnum, word.text))
+    inside = picture.blobs.centred_in(word.box)
+    if word.confidence < 100 and picture.pictured[inside].any():
+        return word.confidence >= (SURE if letters < SHORTEST_IN_PICTURE else DIRT) and letters > 0
+    return letters > 0 or word.confidence >= DIRT
 
 
-def _runs(row: Row, usual_height: float, place: _Straightener) -> list[Run]:
-    height = usual_height if abs(row.height - usual_height) <= HEIGHT_SCATTER * usual_height else row.height
-    size = max(1.0, round(height / LINE_HEIGHT / place.scale, 1))
-    middle = (row.words[0].box.x0 + row.words[-1].box.x1) / 2
-    _, baseline = place.point(middle, row.intercept + row.slope * middle)
-    runs = []
-    for text, box, confidence in row.words:
-        if confidence < SPECK and not any(map(str.isalnum, text)):
-            continue
-        turns = place.frame.turns
-        if row.turned:
-            bounds, turns = place.box(box), (turns + (1 if UNSPACED.search(text) else 3)) % 4
-        else:
-            (x0, _), (x1, _) = (place.point(x, (box.y0 + box.y1) / 2) for x in (box.x0, box.x1))
-            bounds = place.frame.to_page(Box(x0, baseline - ASCENT * size, x1, baseline + DESCENT * size))
-        runs.append(Run(_spaced(as_drawn(text)), *bounds, size, Style(), 0, turns))
-    return runs
+def _middle_line(box: Box) -> Box:
+    x, y = (box.x0 + box.x1) / 2, (box.y0 + box.y1) / 2
+    return Box(box.x0, y, box.x1, y) if box.width > box.height else Box(x, box.y0, x, box.y1)
 
 
-def _spaced(word: str) -> str:
-    return word if UNSPACED.match(word[-1]) else word + " "
-
-
-def _is_illustration(picture: Box, runs: list[Run]) -> bool:
-    """Tesseract also takes tinted or stained paper for a picture."""
-    return sum(shared_area(picture, run) for run in runs) < 0.05 * area(picture)
+def _drawn(phrases: list[Phrase], taken: list[Box], picture: Picture) -> tuple[list[Box], list[Box]]:
+    """The ink that is no text: pictures, and the smaller shapes outside them."""
+    blobs, left = picture.blobs, unread(phrases, picture)
+    for box in taken:
+        left[blobs.centred_in(box)] = False
+    drawings = np.flatnonzero(left & (np.minimum(blobs.width, blobs.height) >= SMALLEST_PICTURE * POINT))
+    texts = [phrase.box for phrase in phrases]
+    pictures: list[Box] = []
+    for box in sorted({*picture.pictures, *map(blobs.box, drawings)}, key=lambda box: (-area(box), box)):
+        is_new = not any(contains(other, box) for other in pictures)
+        if is_new and sum(shared_area(box, text) for text in texts) < MOSTLY_TEXT * area(box):
+            pictures.append(box)
+    for box in pictures:
+        left[blobs.centred_in(box)] = False
+    shapes = np.flatnonzero(left & (np.maximum(blobs.width, blobs.height) >= SMALLEST_SHAPE * POINT))
+    return pictures, [blobs.box(index) for index in shapes[:MOST_SHAPES]]

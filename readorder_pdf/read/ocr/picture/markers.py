@@ -1,0 +1,90 @@
+"""Tells bullets and tick boxes by their shape. Engines leave them out, or read them as `e`, `*` or `¢`."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ....core.geometry import Box
+from .blobs import Blobs
+from .filters import POINT, Mask
+
+SMALLEST, LARGEST = 1.7, 20.0  # points across
+SQUARE = 0.75  # the shorter side, as a share of the longer
+SMALLEST_BOX = 4.5  # points
+FULL_SIDE = 0.88  # the share of each side of a tick box that is inked; a letter's corners are round or open
+TICKED = 0.08  # the share of the inside of a box that a tick covers
+SOLID_DOT, SOLID_SQUARE = 0.68, 0.92  # the share of its box that is inked; a disc has 0.79
+FARTHEST_TEXT = 40.0  # points from a bullet to its text: a tab of half an inch
+LOWEST_LETTER = 3.0  # points
+
+
+class Marker(NamedTuple):
+    text: str
+    box: Box
+
+
+def find_markers(blobs: Blobs, ink: Mask) -> list[Marker]:
+    shorter, longer = np.minimum(blobs.width, blobs.height), np.maximum(blobs.width, blobs.height)
+    sized = (shorter >= SMALLEST * POINT) & (longer <= LARGEST * POINT) & (shorter >= SQUARE * longer)
+    filled = blobs.area / (blobs.width * blobs.height)
+    markers = []
+    for index in np.flatnonzero(sized & _has_corners(blobs, ink) & (shorter >= SMALLEST_BOX * POINT)):
+        if (text := _tick_box(ink[blobs.window(index)])) and _stands_apart(blobs.box(index), ink, 0.25):
+            markers.append(Marker(text, blobs.box(index)))
+    for index in np.flatnonzero(sized & (filled >= SOLID_DOT)):
+        box = blobs.box(index)
+        if _stands_apart(box, ink, 0.6) and _is_solid(ink[blobs.window(index)]) and _opens_text(box, blobs):
+            markers.append(Marker("▪" if filled[index] >= SOLID_SQUARE else "•", box))
+    return markers
+
+
+def _has_corners(blobs: Blobs, ink: Mask) -> Mask:
+    """Whether there is ink at all four corners, or a pixel further in. This spares a closer look at most letters."""
+    height, width = ink.shape
+    found = np.ones(len(blobs), np.bool_)
+    for y, down in ((blobs.y0, 1), (blobs.y1 - 1, -1)):
+        for x, across in ((blobs.x0, 1), (blobs.x1 - 1, -1)):
+            steps = [ink[(y + down * step) % height, (x + across * step) % width] for step in range(3)]
+            found &= np.logical_or.reduce(steps)
+    return found
+
+
+def _tick_box(shape: Mask) -> str | None:
+    side = max(2, len(shape) // 10)
+    edges = shape[:side], shape[-side:], shape.T[:side], shape.T[-side:]
+    if min(edge.any(axis=0).mean() for edge in edges) < FULL_SIDE:
+        return None
+    inside = shape[2 * side : -2 * side, 2 * side : -2 * side]
+    if inside.mean() < TICKED:
+        return "☐"
+    # A tick or a cross is slanted. Bars that go right across belong to a letter, such as B or 田.
+    barred = inside.all(axis=0).any() or inside.all(axis=1).any()
+    return None if barred else "☒"
+
+
+def _is_solid(shape: Mask) -> bool:
+    """A bold letter may be as full as a disc, but it has a hole or a notch near its middle."""
+    down, across = (side // 4 for side in shape.shape)
+    return bool(shape[down:-down, across:-across].all())
+
+
+def _stands_apart(box: Box, ink: Mask, room: float) -> bool:
+    """Whether there is no ink on either side of it, for `room` times its width."""
+    x0, y0, x1, y1 = map(int, box)
+    reach = int(room * box.width) + 1
+    return not (ink[y0:y1, max(0, x0 - reach) : x0].any() or ink[y0:y1, x1 : x1 + reach].any())
+
+
+def _opens_text(box: Box, blobs: Blobs) -> bool:
+    """Whether letters follow, and it is level with their middle. A full stop is lower, and the dot of an i higher."""
+    middle, reach = (box.y0 + box.y1) / 2, max(box.height, LOWEST_LETTER * POINT)
+    after = blobs.centred_in(Box(box.x1, middle - reach, box.x1 + (FARTHEST_TEXT + 20) * POINT, middle + reach))
+    after = after[blobs.height[after] >= max(LOWEST_LETTER * POINT, 0.6 * box.height)]
+    after = after[np.argsort(blobs.x0[after])][:5]
+    if not len(after) or blobs.x0[after[0]] - box.x1 > FARTHEST_TEXT * POINT:
+        return False
+    top, baseline = np.median(blobs.y0[after]), np.median(blobs.y1[after])
+    is_like_it = (
+        abs(blobs.area[after[0]] / box.width / box.height - 0.85) < 0.17 and blobs.height[after[0]] < 1.2 * box.height
+    )
+    return bool(top < middle < baseline - 0.25 * (baseline - top)) and not is_like_it

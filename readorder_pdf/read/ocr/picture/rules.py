@@ -1,0 +1,94 @@
+"""Finds ruling lines, and erases them so that an engine does not take them for letters."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ....core.geometry import Box, grown, intersects
+from .blobs import Blobs
+from .filters import POINT, Grey, Mask, dilated, opened
+
+FAINTEST = 2  # times the noise; the contrast of a pale hairline
+PIECE = 18  # pixels each way in which a rule stays in one row, even where the page is a little warped
+THICKEST = 4.5  # points; a thicker bar is a panel
+SHORTEST = 22.0  # points, for a rule that joins no others; dashes are shorter
+SLENDER = 22  # times as long as thick; the stems of large letters are stouter
+LONG = 100.0  # points; no word's strokes line up so far
+# The share of a rule's length that has no ink beside it. Serifs in a row, and the bar of Devanagari, have more ink.
+CLEAR, CLEAR_IF_LONG = 0.85, 0.5
+INK = 96  # the contrast of a letter that touches a rule
+BLUR = 2  # pixels beside a rule that are erased with it
+MOST_RULES = 2000  # each way; more are hatching
+
+
+class _Stroke(NamedTuple):
+    box: Box  # in a picture in which it lies level
+    shape: Mask
+    is_sure: bool
+
+
+def take_rules(contrast: Grey, noise: int) -> list[Box]:
+    """The rules, each of no thickness. They are erased from `contrast`."""
+    marked = contrast > FAINTEST * noise
+    level = _strokes(opened(marked, 0, PIECE), contrast)
+    upright = _strokes(np.ascontiguousarray(opened(marked, PIECE, 0).T), contrast.T)
+    level, upright = _rules_among(level, upright), _rules_among(upright, level)
+    for strokes, picture in ((level, contrast), (upright, contrast.T)):
+        for stroke in strokes:
+            _erase(stroke, picture)
+    return [_middle_line(stroke.box) for stroke in level] + [_flipped(_middle_line(stroke.box)) for stroke in upright]
+
+
+def _strokes(long: Mask, contrast: Grey) -> list[_Stroke]:
+    """The thin level strokes that stand clear of other ink."""
+    blobs = Blobs(long & ~opened(long, round(THICKEST * POINT / 2), 0))
+    strokes = []
+    slender = np.flatnonzero(blobs.width**2 >= SLENDER / 3 * blobs.area)
+    for index in slender[np.argsort(-blobs.width[slender], kind="stable")][:MOST_RULES]:
+        box, shape, length = blobs.box(index), blobs.shape_of(index), blobs.width[index]
+        above, below = _ink_beside(box, shape, contrast)
+        if 1 - np.mean(above | below) >= (CLEAR_IF_LONG if length >= LONG * POINT else CLEAR):
+            is_sure = length >= SHORTEST * POINT and length**2 >= SLENDER * blobs.area[index]
+            strokes.append(_Stroke(box, shape, is_sure))
+    return strokes
+
+
+def _ink_beside(box: Box, shape: Mask, contrast: Grey) -> tuple[Mask, Mask]:
+    """For each column of a stroke, whether there is ink just above it, and just below."""
+    columns = np.arange(int(box.x0), int(box.x1))
+    above = int(box.y0) + shape.argmax(axis=0) - 1 - BLUR
+    below = int(box.y1) - shape[::-1].argmax(axis=0) + BLUR
+    return contrast[above.clip(0), columns] > INK, contrast[below.clip(None, len(contrast) - 1), columns] > INK
+
+
+def _rules_among(strokes: list[_Stroke], crossing: list[_Stroke]) -> list[_Stroke]:
+    """A short stroke is a rule if it runs from one rule to another, as the side of a cell does."""
+    others = [grown(_flipped(other.box), 2 * BLUR) for other in crossing if other.is_sure]
+
+    def meets_rule(x: float, box: Box) -> bool:
+        end = Box(x, box.y0, x, box.y1)
+        return any(intersects(other, end) for other in others)
+
+    return [
+        stroke
+        for stroke in strokes
+        if stroke.is_sure or (meets_rule(stroke.box.x0, stroke.box) and meets_rule(stroke.box.x1, stroke.box))
+    ]
+
+
+def _erase(stroke: _Stroke, contrast: Grey) -> None:
+    """A letter that crosses the rule, as a descender crosses an underline, stays whole."""
+    above, below = _ink_beside(stroke.box, stroke.shape, contrast)
+    x0, y0, x1, y1 = map(int, stroke.box)
+    top, bottom = min(BLUR, y0), min(BLUR, len(contrast) - y1)
+    blurred = dilated(np.pad(stroke.shape, ((top, bottom), (0, 0))), BLUR, 0)
+    contrast[y0 - top : y1 + bottom, x0:x1][blurred & ~(above & below)] = 0
+
+
+def _middle_line(box: Box) -> Box:
+    y = (box.y0 + box.y1) / 2
+    return Box(box.x0, y, box.x1, y)
+
+
+def _flipped(box: Box) -> Box:
+    return Box(box.y0, box.x0, box.y1, box.x1)

@@ -1,0 +1,105 @@
+"""Reads again what an engine has passed over or was unsure of, such as a lone figure in a table.
+
+Engines fail there in finding the line, not in reading it. So each piece is cut out, and gets a line to itself.
+"""
+
+from statistics import fmean
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core.geometry import Box
+from .engines.interface import SURE, Engine, Row, Word
+from .ink import blobs_of_words
+from .picture import Picture
+from .picture.blobs import Blobs, Numbers
+from .picture.filters import POINT, Grey, dilated
+
+DOUBTFUL = 50.0  # the confidence under which a word is read again
+LOWEST, TALLEST = 3.3, 60.0  # points; the height of a piece of text
+WORD_GAP = 0.5  # times its height, by which a blob reaches out to each side for the rest of its piece
+CELL = 3  # pixels; pieces are found on a coarser grid
+MARGIN = 24  # pixels round each piece
+SHEET = 2000  # pixels; the height of the sheets on which the pieces are read
+MOST_SHEETS = 8
+
+
+class _Piece(NamedTuple):
+    box: Box
+    blobs: Numbers
+
+
+def with_second_look(rows: list[Row], picture: Picture, engine: Engine) -> list[Row]:
+    words = [word for row in rows for word in row.words]
+    settled = np.array([word.confidence >= DOUBTFUL or row.turns > 0 for row in rows for word in row.words] + [False])
+    owners = blobs_of_words(words, picture)  # -1, for a blob in no word, picks the last entry of `settled`
+    replaced: set[Word] = set()
+    added = []
+    for sheet in _sheets(_pieces(picture, picture.printed & ~settled[owners]))[:MOST_SHEETS]:
+        for piece, found in zip(sheet, _read(sheet, picture, engine), strict=True):
+            earlier = [words[index] for index in set(owners[piece.blobs]) if index >= 0]
+            # A word that lies partly outside the piece must stay, or its other letters would be lost.
+            is_whole = np.isin(owners, owners[piece.blobs][owners[piece.blobs] >= 0]).sum() <= len(piece.blobs)
+            if found and is_whole and fmean(word.confidence for word in found) >= (DOUBTFUL if earlier else SURE):
+                replaced.update(earlier)
+                added.append(Row(found))
+    kept = [row._replace(words=[word for word in row.words if word not in replaced]) for row in rows]
+    return [row for row in kept if row.words] + added
+
+
+def _pieces(picture: Picture, unread: Numbers) -> list[_Piece]:
+    """Blobs that stand side by side, the size of a word or a line."""
+    blobs = picture.blobs
+    chosen = np.flatnonzero(unread & (blobs.height <= TALLEST * POINT) & ~picture.pictured)
+    reach = (WORD_GAP * np.maximum(blobs.height[chosen], LOWEST * POINT)).astype(int)
+    edges = np.maximum(blobs.x0[chosen] - reach, 0), blobs.y0[chosen], blobs.x1[chosen] + reach, blobs.y1[chosen]
+    smeared = np.zeros([side // CELL + 1 for side in picture.text.shape], np.bool_)
+    for x0, y0, x1, y1 in (np.column_stack(edges) // CELL).tolist():
+        smeared[y0 : y1 + 1, x0 : x1 + 1] = True
+    groups = Blobs(smeared)
+    group_of = groups.at(blobs.y0[chosen] // CELL, blobs.x0[chosen] // CELL)
+    order = np.argsort(group_of, kind="stable")
+    members = np.split(chosen[order], np.flatnonzero(np.diff(group_of[order])) + 1)
+    return [
+        _Piece(box, own)
+        for own in members
+        if len(own) and blobs.height[own].max() >= LOWEST * POINT
+        if (box := blobs.box_round(own)).height <= TALLEST * POINT
+    ]
+
+
+def _sheets(pieces: list[_Piece]) -> list[list[_Piece]]:
+    """Pieces of like height go together, since Tesseract takes a much smaller line for noise."""
+    sheets: list[list[_Piece]] = []
+    room = 0.0
+    for piece in sorted(pieces, key=lambda piece: piece.box.height):
+        if room < piece.box.height:
+            sheets.append([])
+            room = SHEET
+        sheets[-1].append(piece)
+        room -= piece.box.height + MARGIN
+    return sheets
+
+
+def _read(pieces: list[_Piece], picture: Picture, engine: Engine) -> list[list[Word]]:
+    """The words of each piece, where they stand on the page."""
+    tops = np.cumsum([MARGIN] + [int(piece.box.height) + MARGIN for piece in pieces])
+    sheet = np.full((tops[-1], int(max(piece.box.width for piece in pieces)) + 2 * MARGIN), 255, np.uint8)
+    for piece, top in zip(pieces, tops, strict=False):
+        cutting = _cutting(piece, picture)
+        sheet[top : top + cutting.shape[0], MARGIN : MARGIN + cutting.shape[1]] = cutting
+    found: list[list[Word]] = [[] for _ in pieces]
+    for word in (word for row in engine.read(sheet, one_column=True) if not row.turns for word in row.words):
+        index = int(np.searchsorted(tops[1:-1] - MARGIN / 2, (word.box.y0 + word.box.y1) / 2))
+        x0, y0, _, y1 = pieces[index].box
+        found[index].append(word._replace(box=Box(word.box.x0 - MARGIN + x0, y0, word.box.x1 - MARGIN + x0, y1)))
+    return found
+
+
+def _cutting(piece: _Piece, picture: Picture) -> Grey:
+    """Without the parts of other letters that reach into its box."""
+    blobs, (x0, y0, x1, y1) = picture.blobs, map(int, piece.box)
+    own = np.zeros((y1 - y0, x1 - x0), np.bool_)
+    for index in piece.blobs:
+        own[blobs.y0[index] - y0 : blobs.y1[index] - y0, blobs.x0[index] - x0 : blobs.x1[index] - x0] = True
+    return np.where(dilated(own, 1, 1), picture.text[y0:y1, x0:x1], np.uint8(255))

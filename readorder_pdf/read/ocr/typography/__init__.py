@@ -1,0 +1,14 @@
+"""Measures the type of recognised words in the picture: baseline, size and weight."""
+
+from ..engines.interface import Row
+from ..picture import Picture
+from .phrases import Phrase, phrases_of
+from .sizes import set_sizes
+from .weights import set_weights
+
+
+def measured(rows: list[Row], picture: Picture) -> list[Phrase]:
+    phrases = phrases_of(rows, picture)
+    set_sizes(phrases, picture.blobs)
+    set_weights([phrase for phrase in phrases if not phrase.turns], picture)
+    return phrases

@@ -1,0 +1,67 @@
+"""Parts an engine's rows into phrases: words that stand close together, and so share a baseline and a size."""
+
+from dataclasses import dataclass
+from statistics import median
+
+import numpy as np
+
+from ....core.geometry import Box, bounding_box
+from ..engines.interface import Row
+from ..ink import blobs_of_words
+from ..picture import Picture
+from ..picture.blobs import Numbers
+
+PHRASE_GAP = 1.3  # times the height of its words; a wider gap may be a gutter
+
+
+@dataclass(slots=True, eq=False)
+class PrintedWord:
+    text: str
+    box: Box  # round its ink
+    confidence: float
+    blobs: Numbers
+    bold: bool = False
+
+
+@dataclass(slots=True, eq=False)
+class Phrase:
+    """In pixels."""
+
+    words: list[PrintedWord]  # from left to right, unless it is turned
+    turns: int = 0
+    baseline: float = 0.0
+    size: float = 0.0
+
+    @property
+    def box(self) -> Box:
+        return bounding_box(word.box for word in self.words)
+
+    @property
+    def letters(self) -> int:
+        return sum(len(word.text) for word in self.words)
+
+
+def phrases_of(rows: list[Row], picture: Picture) -> list[Phrase]:
+    words = [word for row in rows for word in row.words]
+    owners = blobs_of_words(words, picture)
+    order = np.argsort(owners, kind="stable")
+    shares = iter(np.split(order, np.searchsorted(owners[order], np.arange(len(words))))[1:])
+    phrases = []
+    for row in rows:
+        printed = [
+            PrintedWord(text, picture.blobs.box_round(own) if len(own) else box, confidence, own)
+            for (text, box, confidence), own in zip(row.words, shares, strict=False)
+        ]
+        phrases += [Phrase(printed, row.turns)] if row.turns else _parted(printed)
+    return phrases
+
+
+def _parted(words: list[PrintedWord]) -> list[Phrase]:
+    words.sort(key=lambda word: word.box.x0)
+    height = median(word.box.height for word in words)
+    phrases = [Phrase(words[:1])]
+    for word in words[1:]:
+        if word.box.x0 - phrases[-1].words[-1].box.x1 > PHRASE_GAP * height:
+            phrases.append(Phrase([]))
+        phrases[-1].words.append(word)
+    return phrases
