@@ -8,7 +8,7 @@ import pytest
 from readorder_pdf import MissingPartError, Options, convert
 from readorder_pdf.core.files.input import Input
 from readorder_pdf.read import open_pdf, painter
-from readorder_pdf.read.ocr import tesseract
+from readorder_pdf.read.ocr.engines import tesseract
 from tests.read.raw import Raw, both_front_ends, marks_of, shown, text_of
 from tests.sketch import Sketch, scanned
 
