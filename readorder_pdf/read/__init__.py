@@ -20,20 +20,21 @@ HEADER_REACH = 65536  # viewers put up with junk before the header
 
 def open_pdf(file: Input, options: Options) -> Source:
     """Open a PDF with the chosen front end, or a picture file for OCR. What is not needed is not imported."""
-    source: Source
     if is_picture(file):
         if not options.ocr:
             raise InputError(f"{file.name}: the file is a picture, which has no text: read it with --ocr")
-        source = _picture_file(file, options)
-    elif b"%PDF-" in file.read(HEADER_REACH):
-        source = CheckedSource(_front_end(file, options), options.limits)
-    else:
+        pictures = _picture_file(file, options)
+        return _with_ocr(pictures, pictures.paint, options)
+    if b"%PDF-" not in file.read(HEADER_REACH):
         raise InputError(f"{file.name}: not a PDF file")
-    if not options.ocr:
-        return source
+    source = CheckedSource(_front_end(file, options), options.limits)
+    return _with_ocr(source, painter(file, options), options) if options.ocr else source
+
+
+def _with_ocr(source: Source, paint: Painter, options: Options) -> Source:
     from .ocr.source import OcrSource
 
-    return OcrSource(source, painter(file, options), options)
+    return OcrSource(source, paint, options)
 
 
 def _front_end(file: Input, options: Options) -> FrontEnd:

@@ -2,9 +2,11 @@
 
 import io
 import math
+import os
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
+from tempfile import TemporaryFile
 from typing import NamedTuple
 
 import numpy as np
@@ -17,12 +19,13 @@ from ..core.geometry import Box
 from ..core.limits import Limits, enforce
 from ..core.source import OutlineEntry, SourcePage
 from .library_logs import pass_on
-from .marks import scan_mark
+from .marks import failed_mark, scan_mark
 
 SCANNER_DPI = 150  # a lower resolution is mostly the default of a camera or a screen
 SCREEN_DPI, MOST_DPI = 96, 4800
 PAPER_WIDTH = 8.5  # inches; a picture without a believable resolution is taken to be no wider
 MOST_STRETCH = 4  # times as fine across as down; a fax has 2
+MOST_LOGGED = 10_000  # bytes
 MOST_PAGES = 100_000
 SIDEWAYS = (5, 6, 7, 8)  # EXIF orientations
 THUMBNAIL_OR_MASK = 0b101  # of a TIFF picture's subfile type
@@ -40,7 +43,7 @@ class PictureSource:
         self.name, self._limits = file.name, limits
         self._warnings: list[str] = []
         self._frames: list[_Frame] = []
-        self._decoded: tuple[int, Image.Image] | None = None
+        self._decoded: tuple[int, Image.Image | None] | None = None
         self._stream = io.BytesIO(file.read())
         try:
             with self._decoding():
@@ -54,19 +57,24 @@ class PictureSource:
         self.page_count = len(self._frames)
 
     def page(self, number: int) -> SourcePage:
-        _, _, width, height = self._frames[number - 1]
-        page = SourcePage(number, width, height, [], lambda run: [run], pictures=[Box(0, 0, width, height)])
-        page.marks.append(scan_mark())
+        _, pixels, width, height = frame = self._frames[number - 1]
+        page = SourcePage(number, width, height, [], lambda run: [run])
+        # A page past the limit is refused when it is painted, as it may be only the neighbour of a chosen one.
+        if pixels <= self._limits.pixels and self._picture(frame) is None:
+            page.marks.append(failed_mark(None))
+        else:
+            page.pictures.append(Box(0, 0, width, height))
+            page.marks.append(scan_mark())
         return page
 
     def paint(self, number: int, part: Box | None, scale: float, form: str) -> bytes:
-        """The form "pgm" is grey."""
+        """A page that cannot be decoded is blank. The form "pgm" is grey."""
         frame, where = self._frames[number - 1], f"{self.name}, page {number}"
         box = part or Box(0, 0, frame.width, frame.height)
         size = max(1, round(box.width * scale)), max(1, round(box.height * scale))
         enforce(self._limits, "pixels", max(frame.pixels, size[0] * size[1]), where)
+        image = self._picture(frame) or Image.new("L", (1, 1), 255)
         with self._decoding():
-            image = self._picture(frame)
             across, down = image.width / frame.width, image.height / frame.height
             if part:
                 image = image.crop((box.x0 * across, box.y0 * down, box.x1 * across + 1, box.y1 * down + 1))
@@ -89,14 +97,19 @@ class PictureSource:
         self._decoded = None
         self._image.close()
 
-    def _picture(self, frame: _Frame) -> Image.Image:
-        """The last page is kept, since each of its figures is painted from it."""
+    def _picture(self, frame: _Frame) -> Image.Image | None:
+        """None for a damaged page among others. The last one is kept, since its figures are painted from it."""
         if self._decoded is None or self._decoded[0] != frame.place:
-            self._decoded = None
-            self._image.seek(frame.place)
-            self._image.load()
-            ImageOps.exif_transpose(self._image, in_place=True)
-            self._decoded = frame.place, _on_white(self._image)
+            self._decoded = frame.place, None
+            try:
+                with self._decoding():
+                    self._image.seek(frame.place)
+                    self._image.load()
+                    ImageOps.exif_transpose(self._image, in_place=True)
+                    self._decoded = frame.place, _on_white(self._image)
+            except InputError:
+                if self.page_count == 1:
+                    raise
         return self._decoded[1]
 
     @contextmanager
@@ -104,7 +117,7 @@ class PictureSource:
         """Our limit on pixels stands in for Pillow's own, which cannot be set for one file."""
         most, Image.MAX_IMAGE_PIXELS = Image.MAX_IMAGE_PIXELS, None
         try:
-            with warnings.catch_warnings(action="ignore"):
+            with warnings.catch_warnings(action="ignore"), _libtiff_logged():
                 yield
         except ReadOrderError:
             raise
@@ -115,6 +128,21 @@ class PictureSource:
             raise InputError(f"{self.name}: the picture is damaged, or in a form that cannot be decoded") from error
         finally:
             Image.MAX_IMAGE_PIXELS = most
+
+
+@contextmanager
+def _libtiff_logged() -> Iterator[None]:
+    """libtiff writes straight to standard error, and Pillow has no way to stop it."""
+    with TemporaryFile() as messages:
+        standard_error = os.dup(2)
+        os.dup2(messages.fileno(), 2)
+        try:
+            yield
+        finally:
+            os.dup2(standard_error, 2)
+            os.close(standard_error)
+            messages.seek(0)
+            pass_on("libtiff", messages.read(MOST_LOGGED).decode(errors="replace").splitlines())
 
 
 def _frames(image: Image.Image) -> Iterator[_Frame]:

@@ -11,7 +11,7 @@ from .picture.markers import FARTHEST_TEXT, SQUARE, Marker
 from .typography.phrases import Phrase, PrintedWord
 
 DASH_SHAPE = 2.2  # times as wide as high
-HYPHEN, LONGEST_DASH = 0.42, 1.2  # ems
+HYPHEN, EN_DASH, LONGEST_DASH = 0.42, 0.75, 1.2  # ems, at most
 SHORTEST_DASH = 1.8  # points
 BULLET_GAP = 0.35  # ems after a bullet; a letter that is a word has less
 LARGEST_BULLET = 1.1  # ems
@@ -20,6 +20,7 @@ MOST_MARKS = 1000  # more are the texture of a picture
 
 # What engines make of rings, arrows, diamonds and ticks.
 _MISREAD_BULLET = re.compile(r"[eoO°¢«»©®@=>•·●○◦■▪\"]{1,2}|[vV][YyV]|[Yv¥√]")
+_DASHES = re.compile("[-–—]{1,2}")  # Tesseract has no en dash, and often writes two others for one
 
 
 def with_marks(phrases: list[Phrase], picture: Picture) -> tuple[list[Phrase], list[Box]]:
@@ -28,6 +29,9 @@ def with_marks(phrases: list[Phrase], picture: Picture) -> tuple[list[Phrase], l
     lines = _Lines(phrases)
     for phrase in phrases:
         _mend_bullet(phrase, lines)
+        for word in phrase.words:
+            if len(word.blobs) == 1 and _DASHES.fullmatch(word.text):
+                word.text = _dash(word.box, phrase.size)
     marks = [_phrase(marker.text, marker.box, lines.beside(marker.box)) for marker in picture.markers[:MOST_MARKS]]
     marks += _dashes(phrases, picture, lines)
     rules = []
@@ -99,9 +103,13 @@ def _dashes(phrases: list[Phrase], picture: Picture, lines: _Lines) -> list[Phra
         box = blobs.box(index)
         line = lines.beside(box)
         if line and box.width <= LONGEST_DASH * line.size and x_overlap(box, line.box) < 0:
-            dashes.append(_phrase("-" if box.width < HYPHEN * line.size else "–", box, line))
+            dashes.append(_phrase(_dash(box, line.size), box, line))
             dashes[-1].words[0].blobs = np.array([index])
     return dashes
+
+
+def _dash(box: Box, size: float) -> str:
+    return "-" if box.width < HYPHEN * size else "–" if box.width < EN_DASH * size else "—"
 
 
 def unread(phrases: list[Phrase], picture: Picture) -> np.ndarray:

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...core.geometry import Box, area, contains, grown, holds_centre, shared_area
 from ...core.source import Run, SourcePage
+from ...core.tags import PageTags
 from ..pdf.drawing import Drawing
 from .engines.interface import SURE, Row, Word
 from .marks_in_text import unread, with_marks
@@ -33,7 +34,8 @@ def with_words(page: SourcePage, kept: list[Run], rows: list[Row], view: View) -
     words_of = runs_of(phrases, placement, max((run.drawn + 1 for run in kept), default=0))
     by_place, parted = {run.drawn: words for run, words in words_of.items()}, page.words
     is_scan = not kept or any(area(box) > OWN_PICTURE * page.width * page.height for box in page.pictures)
-    page = replace(page, runs=kept + list(words_of), skew=placement.skew)
+    # Tags describe what the file draws, which is not what has been read.
+    page = replace(page, runs=kept + list(words_of), skew=placement.skew, tags=PageTags)
     page.words = lambda run: [replace(word) for word in by_place[run.drawn]] if run.drawn in by_place else parted(run)
     if is_scan:
         drawing = Drawing()  # joins the pieces of a broken rule

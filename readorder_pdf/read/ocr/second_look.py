@@ -9,13 +9,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.geometry import Box
-from .engines.interface import SURE, Engine, Row, Word
+from .engines.interface import DOUBTFUL, SURE, Engine, Row, Word
 from .ink import blobs_of_words
 from .picture import Picture
 from .picture.blobs import Blobs, Numbers
 from .picture.filters import POINT, Grey, dilated
 
-DOUBTFUL = 50.0  # the confidence under which a word is read again
 LOWEST, TALLEST = 3.3, 60.0  # points; the height of a piece of text
 WORD_GAP = 0.5  # times its height, by which a blob reaches out to each side for the rest of its piece
 CELL = 3  # pixels; pieces are found on a coarser grid

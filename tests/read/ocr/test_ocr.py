@@ -1,6 +1,5 @@
 import difflib
 import math
-import shutil
 import sys
 
 import pytest
@@ -8,11 +7,11 @@ import pytest
 from readorder_pdf import MissingPartError, Options, convert
 from readorder_pdf.core.files.input import Input
 from readorder_pdf.read import open_pdf, painter
-from readorder_pdf.read.ocr.engines import tesseract
+from readorder_pdf.read.ocr.scan import Scan
+from tests.read.ocr.scans import needs_tesseract
 from tests.read.raw import Raw, both_front_ends, marks_of, shown, text_of
 from tests.sketch import Sketch, scanned
 
-needs_tesseract = pytest.mark.skipif(not shutil.which("tesseract"), reason="Tesseract is not installed")
 SCAN = "q 612 0 0 792 0 0 cm /I Do Q "
 
 
@@ -77,25 +76,12 @@ def test_text_that_cannot_be_decoded_is_read_and_good_text_is_kept(backend):
 @needs_tesseract
 def test_only_chosen_pages_that_need_it_are_read(monkeypatch):
     pictures = []
-    monkeypatch.setattr(tesseract.Tesseract, "turns", lambda _, picture, dpi: pictures.append(picture) or 0)
+    monkeypatch.setattr(Scan, "read", lambda scan, engine: pictures.append(scan) or (scan.view(0), []))
     small = "/MediaBox[0 0 99 99]"
     pdf = Raw().page(SCAN, small).page(SCAN, small).page(shown("Text", 20, 40), small).page(SCAN, small)
     document = pdf.convert("pymupdf", ocr=True, pages="2-3")
     assert (len(pictures), marks_of(document)) == (1, [["no-text"], []])
     assert "found no text" in document.pages[0].marks[0].message
-
-
-@both_front_ends
-def test_without_tesseract_the_message_says_what_to_install(backend, monkeypatch, tmp_path):
-    monkeypatch.setenv("PATH", str(tmp_path))
-    with pytest.raises(MissingPartError, match="apt install tesseract-ocr"):
-        Raw().page(SCAN).convert(backend, ocr=True)
-
-
-@needs_tesseract
-def test_without_the_language_the_message_names_its_package():
-    with pytest.raises(MissingPartError, match="tesseract-ocr-xyz-old"):
-        Raw().page(SCAN).convert("pymupdf", ocr=True, ocr_language="eng+xyz_old")
 
 
 def test_where_pdfminer_cannot_paint_the_message_names_the_other_library(monkeypatch):

@@ -7,6 +7,8 @@ from ....text.scripts import UNSPACED
 from ..picture.filters import Grey
 
 SURE = 70.0  # confidence; on text that lies the wrong way, Tesseract's is about 35
+DOUBTFUL = 50.0  # a word with less confidence is more often wrong than right
+UPRIGHT = 1.5  # times as high as wide, from which a line of several letters runs up or down
 
 
 class Word(NamedTuple):

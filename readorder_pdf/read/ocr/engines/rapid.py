@@ -11,7 +11,7 @@ from ....core.errors import MissingPartError
 from ....core.geometry import Box
 from ...library_logs import pass_on
 from ..picture.filters import Grey
-from .interface import EngineFailure, Row, Word, spaced_as
+from .interface import UPRIGHT, EngineFailure, Row, Word, spaced_as
 from .tesseract_languages import wanted_languages
 
 INSTALL = "install RapidOCR with pip install 'readorder-pdf[ocr]'"
@@ -21,7 +21,6 @@ _LANGUAGES = """
     ind isl ita jpn jpn_vert kmr lat lav lit ltz mlt mri msa nld nor oci pol por que ron slk slv spa sqi srp_latn swa
     swe tur uzb vie
 """
-UPRIGHT = 1.5  # times as high as wide, from which RapidOCR reads a box from top to bottom
 STRICTNESS = 4  # its scores are high even for nonsense; this power of them is on Tesseract's scale
 
 

@@ -8,13 +8,14 @@ from tempfile import TemporaryDirectory
 
 from ....core.errors import InputError, MissingPartError
 from ....core.files.input import Input
+from ....core.geometry import bounding_box
 from ....core.options import Options
 from ....text.scripts import UNSPACED
 from ...library_logs import pass_on
-from ...page_formats.hocr import recognised_lines
+from ...page_formats.hocr import RecognisedLine, recognised_lines
 from ...page_formats.markup import parse
 from ..picture.filters import DPI, Grey
-from .interface import EngineFailure, Row, Word, spaced_as
+from .interface import UPRIGHT, EngineFailure, Row, Word, spaced_as
 from .tesseract_languages import check_languages
 
 PROGRAM = "tesseract"
@@ -52,12 +53,7 @@ class Tesseract:
         except (OSError, InputError) as error:
             pass_on(self.name, [str(error)])
             raise EngineFailure from error
-        rows = []
-        for line in lines:
-            words = [Word(word.text, word.box, confidence) for word, confidence in line.words]
-            is_vertical = line.angle and any(UNSPACED.search(word.text) for word in words)
-            rows.append(Row(words, 1 if is_vertical else -round(line.angle / 90) % 4))
-        return spaced_as(text, rows)
+        return spaced_as(text, [_row(line) for line in lines])
 
     def _recognise(self, picture: bytes, mode: str) -> tuple[bytes, str]:
         """The hOCR, and the plain text, which alone has the true spacing."""
@@ -72,6 +68,15 @@ class Tesseract:
             if done.returncode:
                 raise EngineFailure
             return base.with_suffix(".hocr").read_bytes(), base.with_suffix(".txt").read_text("utf-8", "replace")
+
+
+def _row(line: RecognisedLine) -> Row:
+    """Tesseract states an angle for vertical Japanese, which is upright, and none for a line that runs downwards."""
+    words = [Word(word.text, word.box, confidence) for word, confidence in line.words]
+    box, text = bounding_box(word.box for word in words), "".join(word.text for word in words)
+    if line.angle and not UNSPACED.search(text):
+        return Row(words, -round(line.angle / 90) % 4)
+    return Row(words, 1 if line.angle or (len(text) > 2 and box.height > UPRIGHT * box.width) else 0)
 
 
 def _pgm(picture: Grey) -> bytes:

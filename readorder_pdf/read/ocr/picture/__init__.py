@@ -13,7 +13,11 @@ from .markers import Marker, find_markers
 from .rules import take_rules
 
 STROKE_REACH = 4  # pixels of the halved picture, within which a pixel finds the full strength of its stroke
-PALEST = 0.5  # of the contrast of the page's ink. Paler print, as what shows through the paper, is not made black
+# The share of the contrast of the page's ink down to which print is made black: on a clean page, and on a noisy one,
+# where paler print is mostly what shows through the paper.
+PALEST = (0.3, 0.55)
+ABOVE_NOISE = 9  # times the noise, which chooses between the two
+FAINTEST_INK = 4  # times the noise
 DUST, SPECK = 4, 14  # pixels of area. Dust is never print, and a speck only beside a letter, as a full stop is
 SPECK_REACH = 14  # pixels
 SMALLEST_PICTURE = 50.0  # points each way
@@ -64,8 +68,10 @@ def _evened(contrast: Grey, noise: int) -> Grey:
     rows = np.maximum(contrast[::2], contrast[1::2])
     peaks = dilated(np.maximum(rows[:, ::2], rows[:, 1::2]), STROKE_REACH, STROKE_REACH)
     sample = peaks[::4, ::4]
-    inked = sample[sample > min(4 * noise, 128)]
-    least = max(PALEST * np.percentile(inked, 75), min(4 * noise, 128)) if len(inked) else 255
+    faintest = min(FAINTEST_INK * noise, 128)
+    inked = sample[sample > faintest]
+    usual = np.percentile(inked, 75) if len(inked) else 255
+    least = max(faintest, np.clip(ABOVE_NOISE * noise, PALEST[0] * usual, PALEST[1] * usual))
     gains = (255 * 64 // np.maximum(np.arange(256), least)).astype(np.uint16)
     evened: Grey = (contrast * doubled(gains[peaks]) >> 6).astype(np.uint8)
     return evened

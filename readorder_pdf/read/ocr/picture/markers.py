@@ -15,7 +15,11 @@ FULL_SIDE = 0.88  # the share of each side of a tick box that is inked; a letter
 TICKED = 0.08  # the share of the inside of a box that a tick covers
 SOLID_DOT, SOLID_SQUARE = 0.68, 0.92  # the share of its box that is inked; a disc has 0.79
 FARTHEST_TEXT = 40.0  # points from a bullet to its text: a tab of half an inch
+DOT_ROOM, BOX_ROOM = 0.6, 0.25  # times its width that is blank on either side
+COLON = 3.5  # times its height from the upper dot of a colon to the middle of the lower
 LOWEST_LETTER = 3.0  # points
+FIRST_LETTERS = 5  # of the text after a bullet, which show its baseline and height
+MIDDLE = (0.22, 0.8)  # of that height, between which the middle of a bullet lies
 
 
 class Marker(NamedTuple):
@@ -29,11 +33,12 @@ def find_markers(blobs: Blobs, ink: Mask) -> list[Marker]:
     filled = blobs.area / (blobs.width * blobs.height)
     markers = []
     for index in np.flatnonzero(sized & _has_corners(blobs, ink) & (shorter >= SMALLEST_BOX * POINT)):
-        if (text := _tick_box(ink[blobs.window(index)])) and _stands_apart(blobs.box(index), ink, 0.25):
+        if (text := _tick_box(ink[blobs.window(index)])) and _stands_apart(blobs.box(index), ink, BOX_ROOM):
             markers.append(Marker(text, blobs.box(index)))
     for index in np.flatnonzero(sized & (filled >= SOLID_DOT)):
         box = blobs.box(index)
-        if _stands_apart(box, ink, 0.6) and _is_solid(ink[blobs.window(index)]) and _opens_text(box, blobs):
+        is_dot = _stands_apart(box, ink, DOT_ROOM) and _is_solid(ink[blobs.window(index)])
+        if is_dot and not _is_part_of_sign(box, blobs, ink) and _opens_text(box, blobs):
             markers.append(Marker("▪" if filled[index] >= SOLID_SQUARE else "•", box))
     return markers
 
@@ -75,16 +80,27 @@ def _stands_apart(box: Box, ink: Mask, room: float) -> bool:
     return not (ink[y0:y1, max(0, x0 - reach) : x0].any() or ink[y0:y1, x1 : x1 + reach].any())
 
 
+def _is_part_of_sign(box: Box, blobs: Blobs, ink: Mask) -> bool:
+    """The dot of an i has its stem close under it. That of a colon has a mark under it, and a letter before."""
+    x0, _, x1, y1 = map(int, box)
+    if ink[y1 : y1 + int(DOT_ROOM * box.height) + 2, x0:x1].any():
+        return True
+    under = Box(box.x0 - box.width / 2, box.y1, box.x1, box.y1 + COLON * box.height)
+    before = Box(box.x0 - 2 * COLON * box.width, box.y0 - box.height, box.x0, box.y1 + box.height)
+    return len(blobs.centred_in(under)) > 0 and len(blobs.centred_in(before)) > 0
+
+
 def _opens_text(box: Box, blobs: Blobs) -> bool:
     """Whether letters follow, and it is level with their middle. A full stop is lower, and the dot of an i higher."""
-    middle, reach = (box.y0 + box.y1) / 2, max(box.height, LOWEST_LETTER * POINT)
-    after = blobs.centred_in(Box(box.x1, middle - reach, box.x1 + (FARTHEST_TEXT + 20) * POINT, middle + reach))
-    after = after[blobs.height[after] >= max(LOWEST_LETTER * POINT, 0.6 * box.height)]
-    after = after[np.argsort(blobs.x0[after])][:5]
+    middle, reach = (box.y0 + box.y1) / 2, max(3 * box.height, 2 * LOWEST_LETTER * POINT)
+    after = blobs.centred_in(Box(box.x1, middle - reach, box.x1 + 2 * FARTHEST_TEXT * POINT, middle + reach))
+    is_level = (blobs.y0[after] < middle) & (middle < blobs.y1[after])
+    is_solid = blobs.area[after] >= SOLID_DOT * blobs.width[after] * blobs.height[after]
+    is_like_it = is_solid & (blobs.height[after] < box.height / SQUARE)  # as in a row of dots that shows a rating
+    after = after[is_level & ~is_like_it & (blobs.height[after] >= LOWEST_LETTER * POINT)]
+    after = after[np.argsort(blobs.x0[after])][:FIRST_LETTERS]
     if not len(after) or blobs.x0[after[0]] - box.x1 > FARTHEST_TEXT * POINT:
         return False
-    top, baseline = np.median(blobs.y0[after]), np.median(blobs.y1[after])
-    is_like_it = (
-        abs(blobs.area[after[0]] / box.width / box.height - 0.85) < 0.17 and blobs.height[after[0]] < 1.2 * box.height
-    )
-    return bool(top < middle < baseline - 0.25 * (baseline - top)) and not is_like_it
+    top, baseline = blobs.y0[after].min(), np.sort(blobs.y1[after])[len(after) // 3]
+    is_alone = len(blobs.centred_in(Box(box.x1, box.y0, blobs.x0[after[0]], box.y1))) == 0
+    return is_alone and bool(MIDDLE[0] < (baseline - middle) / (baseline - top) < MIDDLE[1])

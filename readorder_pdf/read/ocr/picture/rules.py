@@ -24,6 +24,7 @@ MOST_RULES = 2000  # each way; more are hatching
 class _Stroke(NamedTuple):
     box: Box  # in a picture in which it lies level
     shape: Mask
+    crossed: Mask  # for each column, whether there is ink on both sides
     is_sure: bool
 
 
@@ -46,19 +47,21 @@ def _strokes(long: Mask, contrast: Grey) -> list[_Stroke]:
     slender = np.flatnonzero(blobs.width**2 >= SLENDER / 3 * blobs.area)
     for index in slender[np.argsort(-blobs.width[slender], kind="stable")][:MOST_RULES]:
         box, shape, length = blobs.box(index), blobs.shape_of(index), blobs.width[index]
-        above, below = _ink_beside(box, shape, contrast)
+        above, below = _ink_beside(box, shape, contrast, long)
         if 1 - np.mean(above | below) >= (CLEAR_IF_LONG if length >= LONG * POINT else CLEAR):
             is_sure = length >= SHORTEST * POINT and length**2 >= SLENDER * blobs.area[index]
-            strokes.append(_Stroke(box, shape, is_sure))
+            strokes.append(_Stroke(box, shape, above & below, is_sure))
     return strokes
 
 
-def _ink_beside(box: Box, shape: Mask, contrast: Grey) -> tuple[Mask, Mask]:
-    """For each column of a stroke, whether there is ink just above it, and just below."""
+def _ink_beside(box: Box, shape: Mask, contrast: Grey, long: Mask) -> tuple[Mask, Mask]:
+    """For each column of a stroke, whether there is ink just above it, and just below. A twin rule is not."""
     columns = np.arange(int(box.x0), int(box.x1))
     above = int(box.y0) + shape.argmax(axis=0) - 1 - BLUR
     below = int(box.y1) - shape[::-1].argmax(axis=0) + BLUR
-    return contrast[above.clip(0), columns] > INK, contrast[below.clip(None, len(contrast) - 1), columns] > INK
+    sides = np.clip([above, below], 0, len(contrast) - 1)
+    inked = (contrast[sides, columns] > INK) & ~long[sides, columns]
+    return inked[0], inked[1]
 
 
 def _rules_among(strokes: list[_Stroke], crossing: list[_Stroke]) -> list[_Stroke]:
@@ -78,11 +81,10 @@ def _rules_among(strokes: list[_Stroke], crossing: list[_Stroke]) -> list[_Strok
 
 def _erase(stroke: _Stroke, contrast: Grey) -> None:
     """A letter that crosses the rule, as a descender crosses an underline, stays whole."""
-    above, below = _ink_beside(stroke.box, stroke.shape, contrast)
     x0, y0, x1, y1 = map(int, stroke.box)
     top, bottom = min(BLUR, y0), min(BLUR, len(contrast) - y1)
     blurred = dilated(np.pad(stroke.shape, ((top, bottom), (0, 0))), BLUR, 0)
-    contrast[y0 - top : y1 + bottom, x0:x1][blurred & ~(above & below)] = 0
+    contrast[y0 - top : y1 + bottom, x0:x1][blurred & ~stroke.crossed] = 0
 
 
 def _middle_line(box: Box) -> Box:

@@ -6,12 +6,13 @@ from statistics import median
 import numpy as np
 
 from ....core.geometry import Box, bounding_box
-from ..engines.interface import Row
+from ..engines.interface import DOUBTFUL, Row
 from ..ink import blobs_of_words
 from ..picture import Picture
 from ..picture.blobs import Numbers
 
 PHRASE_GAP = 1.3  # times the height of its words; a wider gap may be a gutter
+LONGEST_DIRT = 2  # letters
 
 
 @dataclass(slots=True, eq=False)
@@ -53,7 +54,12 @@ def phrases_of(rows: list[Row], picture: Picture) -> list[Phrase]:
             for (text, box, confidence), own in zip(row.words, shares, strict=False)
         ]
         phrases += [Phrase(printed, row.turns)] if row.turns else _parted(printed)
-    return phrases
+    return [phrase for phrase in phrases if not all(map(_may_be_dirt, phrase.words))]
+
+
+def _may_be_dirt(word: PrintedWord) -> bool:
+    """Engines make short words of stains, icons and the strokes of drawings."""
+    return word.confidence < DOUBTFUL and word.text.isascii() and sum(map(str.isalnum, word.text)) <= LONGEST_DIRT
 
 
 def _parted(words: list[PrintedWord]) -> list[Phrase]:
