@@ -13,7 +13,8 @@ from .typography.phrases import Phrase, PrintedWord
 DASH_SHAPE = 2.2  # times as wide as high
 HYPHEN, EN_DASH, LONGEST_DASH = 0.42, 0.75, 1.2  # ems, at most
 SHORTEST_DASH = 1.8  # points
-BULLET_GAP = 0.35  # ems after a bullet; a letter that is a word has less
+BULLET_GAP, WORD_GAP = 0.25, 0.5  # ems after a bullet, at least, and after a letter that is a word, at most
+LETTER_FOOT = 0.04  # ems by which a round letter leaves the baseline
 LARGEST_BULLET = 1.1  # ems
 ON_BASELINE = 0.15  # ems
 MOST_MARKS = 1000  # more are the texture of a picture
@@ -88,7 +89,8 @@ def _mend_bullet(phrase: Phrase, lines: _Lines) -> None:
     if line is None or min(box.width, box.height) < SQUARE**2 * max(box.width, box.height):
         return
     gap = (phrase.words[1].box.x0 if line is phrase else line.box.x0) - box.x1
-    least = BULLET_GAP * line.size * (1.5 if first.text.isalpha() else 1)
+    may_be_word = first.text.isalpha() and abs(box.y1 - line.baseline) < LETTER_FOOT * line.size
+    least = (WORD_GAP if may_be_word else BULLET_GAP) * line.size
     if least <= gap <= FARTHEST_TEXT * POINT and box.height <= LARGEST_BULLET * line.size:
         first.text = "◦" if first.text in "oO°○◦" else "•"
         phrase.baseline, phrase.size = line.baseline, line.size

@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.geometry import Box
+from ...core.geometry import Box, grown, intersects
 from .engines.interface import DOUBTFUL, SURE, Engine, Row, Word
+from .echoes import without_echoes
 from .ink import blobs_of_words
 from .picture import Picture
 from .picture.blobs import Blobs, Numbers
@@ -29,6 +30,7 @@ class _Piece(NamedTuple):
 
 
 def with_second_look(rows: list[Row], picture: Picture, engine: Engine) -> list[Row]:
+    rows = without_echoes(rows)
     words = [word for row in rows for word in row.words]
     settled = np.array([word.confidence >= DOUBTFUL or row.turns > 0 for row in rows for word in row.words] + [False])
     owners = blobs_of_words(words, picture)  # -1, for a blob in no word, picks the last entry of `settled`
@@ -41,9 +43,15 @@ def with_second_look(rows: list[Row], picture: Picture, engine: Engine) -> list[
             is_whole = np.isin(owners, owners[piece.blobs][owners[piece.blobs] >= 0]).sum() <= len(piece.blobs)
             if found and is_whole and fmean(word.confidence for word in found) >= (DOUBTFUL if earlier else SURE):
                 replaced.update(earlier)
-                added.append(Row(found))
+                added.append(Row([word for word in found if earlier or not _is_known(word, words)]))
     kept = [row._replace(words=[word for word in row.words if word not in replaced]) for row in rows]
-    return [row for row in kept if row.words] + added
+    return [row for row in kept + added if row.words]
+
+
+def _is_known(word: Word, words: list[Word]) -> bool:
+    """Whether it was read the first time, with a box that just missed its ink."""
+    near = grown(word.box, word.box.height)
+    return any(other.text == word.text and intersects(near, other.box) for other in words)
 
 
 def _pieces(picture: Picture, unread: Numbers) -> list[_Piece]:

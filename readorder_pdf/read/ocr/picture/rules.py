@@ -24,19 +24,19 @@ MOST_RULES = 2000  # each way; more are hatching
 class _Stroke(NamedTuple):
     box: Box  # in a picture in which it lies level
     shape: Mask
-    crossed: Mask  # for each column, whether there is ink on both sides
     is_sure: bool
 
 
 def take_rules(contrast: Grey, noise: int) -> list[Box]:
     """The rules, each of no thickness. They are erased from `contrast`."""
     marked = contrast > FAINTEST * noise
-    level = _strokes(opened(marked, 0, PIECE), contrast)
-    upright = _strokes(np.ascontiguousarray(opened(marked, PIECE, 0).T), contrast.T)
+    across, down = opened(marked, 0, PIECE), np.ascontiguousarray(opened(marked, PIECE, 0).T)
+    level, upright = _strokes(across, contrast), _strokes(down, contrast.T)
     level, upright = _rules_among(level, upright), _rules_among(upright, level)
-    for strokes, picture in ((level, contrast), (upright, contrast.T)):
-        for stroke in strokes:
-            _erase(stroke, picture)
+    for stroke in level:  # a descender that reaches an underline stays whole
+        _erase(stroke, contrast, kept=_ink_beside(stroke.box, stroke.shape, contrast, across)[0])
+    for stroke in upright:
+        _erase(stroke, contrast.T, kept=np.logical_and(*_ink_beside(stroke.box, stroke.shape, contrast.T, down)))
     return [_middle_line(stroke.box) for stroke in level] + [_flipped(_middle_line(stroke.box)) for stroke in upright]
 
 
@@ -50,7 +50,7 @@ def _strokes(long: Mask, contrast: Grey) -> list[_Stroke]:
         above, below = _ink_beside(box, shape, contrast, long)
         if 1 - np.mean(above | below) >= (CLEAR_IF_LONG if length >= LONG * POINT else CLEAR):
             is_sure = length >= SHORTEST * POINT and length**2 >= SLENDER * blobs.area[index]
-            strokes.append(_Stroke(box, shape, above & below, is_sure))
+            strokes.append(_Stroke(box, shape, is_sure))
     return strokes
 
 
@@ -79,12 +79,12 @@ def _rules_among(strokes: list[_Stroke], crossing: list[_Stroke]) -> list[_Strok
     ]
 
 
-def _erase(stroke: _Stroke, contrast: Grey) -> None:
-    """A letter that crosses the rule, as a descender crosses an underline, stays whole."""
+def _erase(stroke: _Stroke, contrast: Grey, kept: Mask) -> None:
+    """All of it but the columns that are `kept`, where it is part of a letter."""
     x0, y0, x1, y1 = map(int, stroke.box)
     top, bottom = min(BLUR, y0), min(BLUR, len(contrast) - y1)
     blurred = dilated(np.pad(stroke.shape, ((top, bottom), (0, 0))), BLUR, 0)
-    contrast[y0 - top : y1 + bottom, x0:x1][blurred & ~stroke.crossed] = 0
+    contrast[y0 - top : y1 + bottom, x0:x1][blurred & ~kept] = 0
 
 
 def _middle_line(box: Box) -> Box:

@@ -8,7 +8,8 @@ from .blobs import Numbers
 from .filters import Grey, eroded, excess, halved, median_filtered
 
 EDGE = 48  # grey levels between neighbouring pixels
-GRAINY = 2e-4  # the share of pixels that stand out from all their neighbours, from which a scan has grain
+BAND = 5  # pixels across the ring round a pixel
+GRAINY = 1e-3  # the share of pixels that are darker than all their ring, from which a scan has grain
 MOST_SKEW = 10.0  # degrees
 LEAST_SKEW = 0.08  # degrees; less shifts a line by under a point across the page
 SEARCHES = ((0.25, 4.0), (0.02, 1.0))  # coarse, then fine: the step in degrees, and the width of a bin in half pixels
@@ -20,10 +21,14 @@ BORDER = 0.02  # of each side, where the scanner's own edges lie straight howeve
 
 def without_grain(grey: Grey) -> Grey:
     """A clean picture is left alone, since the filter also thins hairlines."""
-    above, row, below = grey[:-2:4], grey[1:-1:4], grey[2::4]
-    around = np.minimum(eroded(np.minimum(above, below), 0, 1)[:, 1:-1], np.minimum(row[:, :-2], row[:, 2:]))
-    darker = excess(around, row[:, 1:-1])
-    return median_filtered(grey) if np.count_nonzero(darker > EDGE / 2) > GRAINY * darker.size else grey
+    bands = grey[: len(grey) // BAND * BAND].reshape(-1, BAND, grey.shape[1])[::2]
+    middle = bands[:, BAND // 2]
+    darkest = bands.min(axis=1)
+    sides = np.minimum(darkest[:, : 1 - BAND], darkest[:, BAND - 1 :])
+    ends = eroded(np.minimum(bands[:, 0], bands[:, -1]), 0, BAND // 2)
+    inner = np.s_[:, BAND // 2 : -(BAND // 2)]
+    lone = excess(np.minimum(sides, ends[inner]), middle[inner]) > EDGE / 2
+    return median_filtered(grey) if np.count_nonzero(lone) > GRAINY * lone.size else grey
 
 
 def skew_of(grey: Grey) -> float:

@@ -1,5 +1,7 @@
 """Bold from the width of upright strokes, which differs less between typefaces than their other strokes do."""
 
+from collections import defaultdict
+
 import numpy as np
 
 from ..picture import Picture
@@ -11,18 +13,28 @@ HEAVIEST_REGULAR = 0.125  # ems; where even the page's lighter type has wider st
 LIGHTEST_REGULAR = 0.07  # ems; beside a hairline face, a regular one is still not bold
 CAPITALS = 1.1  # times the stems of small letters
 LIGHTER_SHARE = 0.3  # of a page's letters are taken to be no heavier than regular
-CHANGE = 0.45  # the cost of a change of weight within a phrase, against the evidence of a letter: at most 0.2
-CLEAR = 0.2
+MUCH_TEXT = 200  # letters in one size, which is then a text face with a regular weight of its own
+HEAVIER_FACE = 1.2  # times the page's regular stems, which that weight may have
+CLEAR = 0.2  # the most evidence that one letter gives: the logarithm of its stem over the least for bold
+CHANGE = 0.45  # the evidence that a change of weight within a phrase needs
 
 
 def set_weights(phrases: list[Phrase], picture: Picture) -> None:
     widths = _stretch_widths(picture)
     stems = {word: _stem(word, widths, picture) / phrase.size for phrase in phrases for word in phrase.words}
-    by_letter = [stem for word, stem in stems.items() if stem for _ in word.text]
-    if not by_letter:
-        return
-    regular = np.clip(np.quantile(by_letter, LIGHTER_SHARE), LIGHTEST_REGULAR, HEAVIEST_REGULAR)
+    by_size: dict[float, list[float]] = defaultdict(list)
     for phrase in phrases:
+        by_size[phrase.size] += [stems[word] for word in phrase.words if stems[word] for _ in word.text]
+    if not (by_letter := [stem for letters in by_size.values() for stem in letters]):
+        return
+    usual = np.clip(np.quantile(by_letter, LIGHTER_SHARE), LIGHTEST_REGULAR, HEAVIEST_REGULAR)
+    regulars = {
+        size: np.clip(np.quantile(letters, LIGHTER_SHARE), usual, HEAVIER_FACE * usual)
+        for size, letters in by_size.items()
+        if len(letters) >= MUCH_TEXT
+    }
+    for phrase in phrases:
+        regular = regulars.get(phrase.size, usual)
         evidence = [
             len(word.text) * np.clip(np.log(stems[word] / regular / BOLDER), -CLEAR, CLEAR) if stems[word] else 0
             for word in phrase.words
