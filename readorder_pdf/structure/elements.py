@@ -83,6 +83,7 @@ class TextBlock:
     is_title: bool = False  # stated to be the document's
     in_form: bool = False  # a label of a form
     set_off: bool = False  # it has a banner to itself, or a rule under it
+    tops_slide: bool = False  # it is at the top of a slide, in the largest type there
     before_blank: bool = False  # a line to write on follows it
     group: str | None = None  # the same for the text blocks of one sidebar or box
     doubt: float = 0.0

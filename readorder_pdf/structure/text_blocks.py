@@ -5,7 +5,7 @@ import re
 from ..core.document import stored_box
 from ..core.geometry import Box, Boxed, holds_centre
 from ..core.layout import FORM_LABEL, Kind, PageLayout, TextLine
-from .adornments import is_before_blank, is_set_off
+from .adornments import is_before_blank, is_set_off, slide_title
 from .column_edges import widen_to_column
 from .elements import StyledCell, StyledLine, TextBlock
 from .paragraphs.markers import marker_of
@@ -39,6 +39,7 @@ _KINDS = {"caption": Kind.CAPTION, "footnote": Kind.FOOTNOTE, "aside": Kind.ASID
 def text_blocks_of(layout: PageLayout) -> list[TextBlock]:
     regions = layout.regions
     text_blocks = []
+    title = slide_title(layout)
     for index, region in enumerate(regions):
         stated = (region.role or "").lower()
         level = _HEADING_LEVEL.fullmatch(stated)
@@ -55,6 +56,7 @@ def text_blocks_of(layout: PageLayout) -> list[TextBlock]:
         if kind == Kind.TEXT and len(regions) <= MOST_REGIONS:
             widen_to_column(text_block, index, regions)
             if 0 < len(region.lines) <= BANNER_LINES and len(layout.panels) + len(layout.rules) <= MOST_DRAWING:
+                text_block.tops_slide = region is title
                 text_block.set_off = is_set_off(region, layout)
                 text_block.before_blank = is_before_blank(region.lines[-1], layout)
         cells = []

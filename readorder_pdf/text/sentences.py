@@ -7,12 +7,14 @@ SENTENCE_ENDS = tuple(".!?:。！？：؟")
 LINK = re.compile(r"\S*(?:@|www\.|\.\w{2,3}/)\S*\w")  # a web or mail address
 WEB_ADDRESS = ("http", "www.")
 
-_OPEN_WORDS = frozenset(["of", "the", "for", "to", "in", "with", "der", "des", "für", "von", "de", "du", "del"])
+_OPEN_WORDS = frozenset(
+    ["of", "the", "for", "to", "in", "with", "and", "der", "des", "für", "von", "und", "de", "du", "del"]
+)
 _CLOSERS = "\"'”’»)]）」』"
 
 
 def ends_in_open_word(text: str) -> bool:
-    """Whether its last word is an article or a preposition, after which more must follow."""
+    """Whether its last word is an article, a preposition or "and", after which more must follow."""
     before, _, word = text.rpartition(" ")
     return bool(before) and word.lower() in _OPEN_WORDS
 

@@ -36,7 +36,8 @@ def is_fixed_pitch(line: TextLine) -> bool:
         return False
     if any(not run.style.monospaced and LETTER.search(run.text) for run in line.runs):
         return False
-    return any(run.style.monospaced for run in line.runs) and 2 * len(UNSPACED.findall(line.text)) < len(line.text)
+    mostly_unspaced = not line.text.isascii() and 2 * len(UNSPACED.findall(line.text)) > len(LETTER.findall(line.text))
+    return any(run.style.monospaced for run in line.runs) and not mostly_unspaced
 
 
 def program_lines(lines: list[TextLine], tints: Sequence[Box]) -> set[TextLine]:

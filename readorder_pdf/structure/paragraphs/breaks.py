@@ -116,7 +116,11 @@ def _changes_style(lines: list[StyledLine], line: StyledLine) -> bool:
             is_under(last, line)
             and abs(last.font_style.size / line.font_style.size - 1) < (0.25 if len(lines) > 1 else 0.15)
             and last.font_style.bold == line.font_style.bold
-            and (line.text_block is last.text_block or last.font_style.font != line.font_style.font or len(lines) == 1)
+            and (
+                line.text_block is last.text_block
+                or last.font_style.font != line.font_style.font
+                or reads_on(last, line)
+            )
         )
         if not near or is_finished(last) or had_room(last, line) or not (len(lines) > 1 or reads_on(last, line)):
             return True
@@ -161,7 +165,8 @@ def _shifts(lines: list[StyledLine], line: StyledLine) -> bool:
     """An indent starts a paragraph, and so does a return from a hanging one. A second line may stand anywhere."""
     last = lines[-1]
     shift = (line.x0 - last.x0) / line.font_style.size
-    if abs(shift) < INDENT or are_centred(last, line):
+    flush_left = any(abs(other.x0 - last.x0) < 1 < abs(other.x1 - last.x1) for other in lines[-4:-1])
+    if abs(shift) < INDENT or (are_centred(last, line) and not flush_left):
         return False
     if len(lines) == 1:
         return last.closing.bold and is_finished(last) and not last.marker and last.x1 - line.x1 > line.font_style.size

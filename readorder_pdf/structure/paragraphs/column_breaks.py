@@ -1,7 +1,5 @@
 """Whether a paragraph goes on in another column, on another page, or past a float."""
 
-from statistics import mode
-
 from ..elements import DISPLAY, StyledLine
 from ..statistics import DocumentStatistics, is_finished
 from .line_pairs import INDENT, LONG_PARAGRAPH, NARROWEST_PROSE, TIGHTEST_FILL, had_room, reads_on
@@ -49,5 +47,5 @@ def _is_other_text(lines: list[StyledLine], line: StyledLine) -> bool:
     before, after = lines[-3:], line.text_block.lines[:3]
     if min(len(before), len(after)) < 3:
         return False
-    a, b = (mode([other.font_style for other in part]) for part in (before, after))
-    return a.font != b.font and a.size != b.size
+    a, b = ([other.font_style for other in part] for part in (before, after))
+    return all(x.font != y.font and x.size != y.size for x in a for y in b)

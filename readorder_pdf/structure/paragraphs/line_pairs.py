@@ -1,7 +1,7 @@
 """Tests on two consecutive lines: their relative position, and whether the sentence continues."""
 
 from ...text.scripts import UNSPACED
-from ...text.sentences import WEB_ADDRESS
+from ...text.sentences import WEB_ADDRESS, ends_in_open_word
 from ..elements import StyledLine
 from ..statistics import is_finished
 
@@ -12,10 +12,10 @@ TIGHTEST_FILL = 0.5  # of its measure; a shorter line was ended on purpose, what
 LONG_PARAGRAPH = 4  # lines; if they end in a stop they are prose, and short only to make way for something
 
 
-def had_room(line: StyledLine, following: StyledLine) -> bool:
-    """Whether the next line's first word would have fitted on this one."""
+def had_room(line: StyledLine, following: StyledLine, edge: float | None = None) -> bool:
+    """Whether the next line's first word would have fitted on this one, before `edge` or that of its column."""
     size, text_block = line.font_style.size, line.text_block
-    room = text_block.right - line.x1
+    room = (edge or text_block.right) - line.x1
     if are_centred(line, following):
         room += line.x0 - text_block.left
     if room < RAG * size:
@@ -36,7 +36,9 @@ def are_centred(a: StyledLine, b: StyledLine) -> bool:
 
 def reads_on(last: StyledLine, line: StyledLine) -> bool:
     """Whether the words themselves say that the sentence goes on."""
-    return (line.text[0].islower() or last.text[-1] in ",，、-\xad") and not is_finished(last)
+    if line.text[0].islower() or last.text[-1] in ",，、-\xad":
+        return not is_finished(last)
+    return last.text[-1].islower() and ends_in_open_word(last.text) and not had_room(last, line)
 
 
 def is_under(last: StyledLine, line: StyledLine) -> bool:

@@ -28,6 +28,8 @@ def starts_item(line: StyledLine, before: list[StyledLine], statistics: Document
     if not before:
         return counted or marker.apart or not marker.style.startswith(("A.", "I.", "1.1"))
     last, first = before[-1], before[0]
+    if not marker.places and not first.marker and f" {marker.text} " in last.text and not is_finished(last):
+        return False  # it parts the words of a run, as in a list of keywords
     if counted or not marker.places:
         steps = first.marker and abs(last.x0 - line.x0) > INDENT * line.font_style.size and line.x0 < first.text_x0 - 1
         leads_in = is_finished(last) or last.text.endswith((";", "；", "—"))

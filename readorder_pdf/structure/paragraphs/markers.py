@@ -20,6 +20,7 @@ TAB = 0.45  # ems between a marker and its text, from which the gap is no word s
 SEQUENCE_REACH = 12  # marked lines within which a number looks for the one before it
 
 _INITIALS = re.compile(r"[A-Z]\. [A-Z]\.[ -]")
+_CHOICE = re.compile(rf"[{''.join(CHECK_BOXES)}]\s*(?:\w|$)")
 _DINGBAT_FONT = re.compile("(?i)dings|dingbat")
 # Symbol and Wingdings have no Unicode; these are their usual bullets, by code. The rest become a plain one.
 _DINGBATS = {0xA7: "▪", 0x6E: "■", 0xD8: "➢", 0xFC: "✓", 0x76: "❖", 0xA8: "☐", 0x6F: "☐", 0x71: "☐", 0xFE: "☑"}
@@ -46,13 +47,15 @@ def marker_of(line: TextLine, text: str) -> tuple[Marker | None, float]:
 
 def _is_a_choice(marker: Marker, text: str) -> bool:
     """A box or a tick is no bullet where another follows in the line: each belongs to the words after it."""
-    return marker.text in CHECK_BOXES and any(sign in text[marker.length :] for sign in CHECK_BOXES)
+    return marker.text in CHECK_BOXES and _CHOICE.search(text, marker.length) is not None
 
 
 def _drawn_bullet(line: TextLine) -> Marker | None:
     """A letter that is a bullet by its font: any of Wingdings, and Word's "o" in Courier."""
-    if line.text.startswith("\ufffd\ufffd "):  # a bullet that is printed twice, in a font with no Unicode map
-        return Marker("•", 3, "•")
+    sign = line.text[0]
+    if line.text.startswith(2 * sign + " ") and sign in BULLETS + "\ufffd":  # printed twice, to look bolder
+        sign = sign.replace("\ufffd", "•")
+        return Marker(sign, 3, sign)
     if len(line.runs) < 2 or len(line.runs[0].text) > 2 or len(sign := line.runs[0].text.strip()) != 1:
         return None
     first, second = line.runs[:2]

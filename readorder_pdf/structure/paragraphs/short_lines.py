@@ -1,5 +1,6 @@
 """What a line that stops short means: the end of a paragraph, a forced break within one, or nothing."""
 
+from bisect import bisect_right
 from itertools import pairwise
 
 from ...text.sentences import LINK, WEB_ADDRESS
@@ -19,7 +20,7 @@ def stops_short(lines: list[StyledLine], line: StyledLine, statistics: DocumentS
         return not statistics.spaces and len(lines) == 1 and _is_name(last, statistics) and _is_name(line, statistics)
     if line.text.startswith(WEB_ADDRESS) and _awaits_address(last):
         return False
-    if len(lines) > 1 and not is_finished(last) and _is_ragged(lines):
+    if len(lines) > 1 and ((not is_finished(last) and _is_ragged(lines)) or _is_narrowed(lines, line)):
         return False
     if len(lines) == 1 and not first.marker and last.opening is last.closing:
         if last.font_style.font not in (line.opening.font, line.font_style.font):
@@ -39,17 +40,26 @@ def stops_short(lines: list[StyledLine], line: StyledLine, statistics: DocumentS
 
 def forced_breaks(lines: list[StyledLine]) -> list[StyledLine]:
     """The lines of a paragraph that were ended on purpose, as those of an address are."""
-    return [
-        last
+    if len(lines) >= LONG_PARAGRAPH and is_finished(lines[-1]):
+        return []
+    possible = [
+        (last, line)
         for last, line in pairwise(lines)
         if line.text_block is last.text_block
-        and last.x1 - last.text_block.left < LOOSEST_RAG * (last.text_block.right - last.text_block.left)
         and line.baseline - last.baseline > line.font_style.size / 2
-        and abs(line.x1 - last.x1) > line.font_style.size / 10
         and not (reads_on(last, line) or line.text.startswith(WEB_ADDRESS))
-        and had_room(last, line)
-        and (len(lines) < LONG_PARAGRAPH or not is_finished(lines[-1]))
     ]
+    sure = [
+        last
+        for last, line in possible
+        if _is_short(last) and abs(line.x1 - last.x1) > line.font_style.size / 10 and had_room(last, line)
+    ]
+    # In a list of names the longest fill their lines by chance.
+    return [last for last, _ in possible] if 2 * len(sure) >= len(lines) >= LONG_PARAGRAPH else sure
+
+
+def _is_short(line: StyledLine) -> bool:
+    return line.x1 - line.text_block.left < LOOSEST_RAG * (line.text_block.right - line.text_block.left)
 
 
 def _is_name(line: StyledLine, statistics: DocumentStatistics) -> bool:
@@ -79,10 +89,26 @@ def _are_listed_links(last: StyledLine, line: StyledLine) -> bool:
 
 def _is_ragged(lines: list[StyledLine]) -> bool:
     """Whether the last line is short by chance: beside a picture, or before words that may not part, as in "§ 12"."""
-    last, text_block = lines[-1], lines[-1].text_block
+    last = lines[-1]
     if abs(lines[-2].x1 - last.x1) < last.font_style.size / 10:
         return True
-    return last.text[-1].islower() and last.x1 - text_block.left > LOOSEST_RAG * (text_block.right - text_block.left)
+    return last.text[-1].islower() and not _is_short(last)
+
+
+def _is_narrowed(lines: list[StyledLine], line: StyledLine) -> bool:
+    """Whether the text makes way for a picture: the lines round the last one wrap in mid-sentence where it ends."""
+    before, last = lines[-2:]
+    following = _line_under(line)
+    if following is None or not (reads_on(before, last) and reads_on(line, following)):
+        return False
+    edge = max(before.x1, line.x1)
+    return had_room(before, last) and had_room(line, following) and not had_room(last, line, edge)
+
+
+def _line_under(line: StyledLine) -> StyledLine | None:
+    lines = line.text_block.lines
+    index = bisect_right(lines, line.baseline, key=lambda other: other.baseline)
+    return lines[index] if index < len(lines) else None
 
 
 def _is_forced_break(first: StyledLine, last: StyledLine, line: StyledLine, statistics: DocumentStatistics) -> bool:
@@ -98,10 +124,9 @@ def _is_forced_break(first: StyledLine, last: StyledLine, line: StyledLine, stat
 
 def _opens_prose(last: StyledLine, line: StyledLine) -> bool:
     """Whether a sentence starts under the short line, fills its own line, and runs on."""
-    text_block = line.text_block
-    if not line.text[0].isupper() or last.x1 - text_block.left > LOOSEST_RAG * (text_block.right - text_block.left):
+    if not line.text[0].isupper() or not _is_short(last):
         return False
-    following = next((other for other in text_block.lines if other.baseline > line.baseline), None)
+    following = _line_under(line)
     return (
         following is not None
         and following.text[0].islower()

@@ -8,7 +8,7 @@ from ...text.part_names import INSTITUTION, is_masthead, opens_abstract, opens_k
 from ...text.section_numbers import names_division
 from ..elements import TEXT_ROLES, BlockCandidate, same_size
 from ..paragraphs.line_pairs import is_under
-from .headings.surroundings import is_prose
+from .headings.surroundings import LONGEST_ADDRESS, is_prose
 
 REACH = 40  # blocks after the title, among which the front matter ends
 COVER_BLOCKS = 20
@@ -41,13 +41,15 @@ def mark_front_matter(candidates: Sequence[BlockCandidate], title: BlockCandidat
     for candidate in candidates[:index]:
         above = bool(candidate.lines) and candidate.lines[-1].baseline < title.lines[0].baseline
         candidate.is_front = is_article or (above and (is_masthead(candidate.text) or _heads_title(candidate, title)))
-    if _is_cover(title, candidates[index + 1 : index + COVER_BLOCKS]):
+    if is_cover(title, candidates):
         for candidate in page:
             candidate.is_front = True
 
 
-def _is_cover(title: BlockCandidate, after: Sequence[BlockCandidate]) -> bool:
+def is_cover(title: BlockCandidate, candidates: Sequence[BlockCandidate]) -> bool:
     """Whether the title's page has a few lines and no content, and other pages follow."""
+    index = candidates.index(title)
+    after = candidates[index + 1 : index + COVER_BLOCKS]
     own = [other for other in after if other.text_block.page == title.text_block.page]
     return len(own) < len(after) and not any(is_prose(other) or other.role in ("table", "contents") for other in own)
 
@@ -94,6 +96,8 @@ def _mark_while_alike(texts: list[BlockCandidate], headed: bool) -> None:
 def _mark_byline(front: list[BlockCandidate]) -> None:
     author: BlockCandidate | None = None
     for candidate, following in zip(front, [*front[1:], None], strict=False):
+        if author and candidate.text[-1] == ":":
+            return  # an address for letters follows, or the dates of the review
         if author and INSTITUTION.search(candidate.text):
             candidate.role, candidate.kind = "paragraph", "affiliation"
         elif names_authors(candidate) or (_is_names(candidate) and _is_vouched_for(candidate, author, following)):
@@ -122,7 +126,10 @@ def _starts_text(candidate: BlockCandidate) -> bool:
 def _is_names(candidate: BlockCandidate) -> bool:
     text = _without_marks(candidate)
     words = [word for word in _WORD.findall(text) if word not in _PARTICLES]
-    if len(words) < 2 or INSTITUTION.search(candidate.lines[0].text) or ":" in text or candidate.lines[0].marker:
+    if len(words) < 2 or ":" in text or candidate.lines[0].marker or candidate.text_block.in_form:
+        return False
+    institutes = [bool(INSTITUTION.search(line.text)) for line in candidate.lines]
+    if institutes[0] or (len(institutes) > LONGEST_ADDRESS and 2 * sum(institutes) > len(institutes)):
         return False
     digits = sum(map(str.isdigit, text))
     return digits < 4 and sum(word[0].isupper() for word in words) >= CAPITALISED * len(words)

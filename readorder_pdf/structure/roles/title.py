@@ -9,7 +9,7 @@ from ...text.part_names import is_masthead, section_named
 from ...text.section_numbers import depth_of, names_division
 from ..elements import TEXT_ROLES, BlockCandidate, FontStyle, doubt_of, same_size
 from ..statistics import DocumentStatistics
-from .front_matter import names_authors
+from .front_matter import is_cover, names_authors
 from .headings.signs import may_be_heading
 from .headings.surroundings import is_prose
 
@@ -62,6 +62,8 @@ def find_title(candidates: Sequence[BlockCandidate], statistics: DocumentStatist
     first_texts = {_style(candidate): candidate.text for candidate in reversed(prominent)}
     alike = (other for other in candidates if other.lines and _style(other) in first_texts)
     uses = Counter(_style(other) for other in alike if other.text != first_texts[_style(other)])
+    if is_cover(prominent[0], candidates) and not prominent[0].text_block.tops_slide:
+        uses.clear()  # a cover's title is often set as those of the chapters are
     largest = max(_style(candidate).size for candidate in prominent)
     scores = {
         candidate: SIZE_WEIGHT * log2(_style(candidate).size / body.size)

@@ -19,6 +19,8 @@ _PUNCTUATION = ".,;:!?()[]\"'“”‘’"
 _LAST_WORD = re.compile(r"[^\W\d_]+$")
 _FIRST_WORD = re.compile(r"[^\W\d_]+")
 _ADDRESS = re.compile(r"(?:://|www\.|\w/[\w.]+/|\w@)\S*$")
+_REST_OF_HOST = re.compile(r"(?:com|org|net|edu|gov|html?|pdf)\b")
+_REST_OF_PATH = re.compile(r"[a-z\d][\w-]*[./][a-z\d]")
 # After "pre-" and before one of these, the hyphen stands for the rest of a compound.
 _CONJUNCTIONS = frozenset(["and", "or", "und", "oder", "bzw", "sowie", "och", "og", "eller"])
 # English writes these with a hyphen, whatever they are joined to.
@@ -63,6 +65,8 @@ class Joiner:
         """The line's text as it runs on into the following line, and whether a hyphen was taken out."""
         last = text[-1]
         if last == SOFT_HYPHEN:
+            if text[:-1].endswith(_HYPHENS):
+                return text[:-1], False
             return (text[:-1], True) if following else (text[:-1] + "-", False)
         if following is None:
             return text.rstrip(" "), False
@@ -72,6 +76,8 @@ class Joiner:
             return text, False
         if last in "-\u2010–—/@" and len(text) > 1 and text[-2] != " ":
             return self._across_hyphen(text, following) if last in _HYPHENS else (text, False)
+        if last == "." and _breaks_address(text, following):
+            return text, False
         if last > "\u2000" and (last in "，。、；：）" or joins_without_space(text, following)):
             return text, False
         return text + " ", False
@@ -116,6 +122,14 @@ class Joiner:
             return False
         # German closes up its compounds, and starts them with a capital.
         return in_chain or (len(first) > 3 and len(second) > 4 and head.islower())
+
+
+def _breaks_address(text: str, following: str) -> bool:
+    """A web or mail address may be broken after a dot. No sentence starts as its rest does."""
+    word = text.rpartition(" ")[2]
+    if _ADDRESS.search(word):
+        return bool(_REST_OF_HOST.match(following) or _REST_OF_PATH.match(following))
+    return bool(_REST_OF_HOST.match(following)) and "/" in following.partition(" ")[0]
 
 
 def _halves(text: str, following: str) -> tuple[str, str] | None:

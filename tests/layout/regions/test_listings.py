@@ -1,6 +1,8 @@
 import pytest
 
+from readorder_pdf.layout.regions.listing_rows import is_fixed_pitch
 from tests.sketch import Sketch
+from tests.structure.pages import line
 
 PROGRAM = ["def fill(tank):", "    level = tank.read()", "    if level < 3:", "        pump.run(5)", "    return level"]
 SETTINGS = ["lamp north {", "    wick 12;", "    oil 40;", "    shade none;", "}"]
@@ -95,3 +97,10 @@ def test_the_listings_of_two_columns_are_two(top):
         listing(sketch, y, PROGRAM, x=x)
         sketch.prose(x, 280, 220, 7)
     assert code(sketch) == ["\n".join(PROGRAM)] * 2
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"), [("a) 灯台の油;", False), ("灯台 ........ 3", False), ("fill(tank) # 油", True)]
+)
+def test_japanese_in_a_font_of_fixed_pitch_is_program_text_only_amid_latin_words(text, expected):
+    assert is_fixed_pitch(line("code:" + text, 0, 10)) == expected

@@ -50,6 +50,9 @@ def test_a_sentence_that_ends_with_its_line_does_not():
     [
         ("capabili-", "ties", "", "capabilities"),
         ("capabili\xad", "ties", "", "capabilities"),
+        ("drip-\xad", "tray", "", "drip-tray"),
+        ("www.example.", "org/spares", "", "www.example.org/spares"),
+        ("www.example.org.", "Then", "", "www.example.org. Then"),
         ("self-", "priming", "self-priming", "self-priming"),
         ("Anglo-", "Saxon", "", "Anglo-Saxon"),
         ("pre-", "and post-war", "", "pre- and post-war"),
@@ -195,3 +198,38 @@ def test_a_blank_to_fill_in_does_not_end_a_sentence():
 @pytest.mark.parametrize("text", ["24. Januar 2014", "13. 11. 2014", "- $12.50"])
 def test_a_date_or_an_amount_is_no_item(text):
     assert Pages().text(text).blocks() == [("paragraph", text)]
+
+
+def test_an_indent_counts_though_the_line_happens_to_be_centred_under_the_last():
+    pages = Pages().text(OPENING, FULL[:-4], CLOSING, "  " + OPENING[:-3], FULL, "little.")
+    assert pages.roles() == ["paragraph"] * 2
+
+
+def test_lines_that_make_way_for_a_picture_are_not_short():
+    narrow = ["and then he will", "sit by the door.", "Soon the oil is", "low and he gets", "up."]
+    assert Pages().text(OPENING, FULL, *narrow).roles() == ["paragraph"]
+
+
+def test_a_dot_between_keywords_is_no_bullet_at_the_start_of_a_line():
+    assert (
+        Pages().text("Keywords: lamps · wicks · oils · lenses", "· towers · fog").prose().roles()[:2]
+        == ["paragraph"] * 2
+    )
+
+
+def test_each_line_of_a_list_of_places_ends_though_the_longest_fill_the_column():
+    places = [
+        "North Light, Hull",
+        "The Old Lantern House, Far Head, Orkney",
+        "South Light, Dover",
+        "Gull Rock",
+        "Cape Wrath",
+    ]
+    assert Pages().prose().text(*places).blocks()[1][1].splitlines() == places
+
+
+def test_inline_code_at_the_foot_of_a_column_does_not_make_the_next_column_other_text():
+    pages = (
+        Pages().text(OPENING, "code:" + FULL, "italic:" + FULL, FULL).column().text(FULL, FULL, "little.", size=10.1)
+    )
+    assert pages.roles() == ["paragraph"]

@@ -82,3 +82,18 @@ def test_numbered_references_are_items():
 
 def test_the_references_of_a_cv_are_people():
     assert "reference" not in Pages().prose().text("bold:References").text("Available on request.").kinds()
+
+
+def test_the_address_for_letters_names_no_further_author():
+    pages = Pages().text(TITLE, size=16).text("Ann Keeper|up:1| and Ben Marlin|up:2").text("Corresponding author:")
+    assert pages.text("Kingston Upon Hull").prose().kinds().count("author") == 1
+
+
+def test_a_list_of_institutes_is_no_byline():
+    places = ["North Head, Port Ellen, Great Britain", *[f"{name} Hospital, Hull" for name in "ABCDEFG"]]
+    assert "author" not in Pages().text(TITLE, size=16).text(*places).prose().kinds()
+
+
+def test_a_cover_s_title_may_be_set_as_the_chapters_are():
+    pages = Pages().text("The lamp book", size=20).text("Worked examples for keepers of lights", size=14)
+    assert pages.page().text("Wicks", size=20).prose().prose().kinds()[0] == "title"

@@ -1,6 +1,7 @@
 import pytest
 
 from readorder_pdf import Box, Section
+from readorder_pdf.core.frame import Frame
 from readorder_pdf.core.source import OutlineEntry
 from tests.structure.pages import FULL, PROSE, Pages
 
@@ -162,3 +163,15 @@ def test_short_headings_in_capitals_are_no_acronyms():
     for title in ("METHODS", "Wicks", "Lamps", "Oils", "RESULTS", "Tides"):
         pages.text(f"bold:{title}").prose()
     assert [level for _, level, _ in sections(pages)] == [1, 2, 2, 2, 1, 2]
+
+
+def test_a_deeper_number_has_a_deeper_level_though_it_comes_first():
+    pages = Pages().prose().text("bold:5.3.2 Wicks").prose().text("bold:5.4 Lenses").prose()
+    assert [node.level for _, node in pages.document().walk() if isinstance(node, Section)] == [2, 1]
+
+
+def test_a_slide_s_title_is_a_heading_though_it_heads_nothing():
+    pages = Pages().text("bold:Why lamps fail", size=24).page().text("bold:What we tried", size=24)
+    for layout in pages.layouts:
+        layout.frame = Frame(720, 405)
+    assert pages.roles() == ["heading"] * 2

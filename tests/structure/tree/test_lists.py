@@ -81,3 +81,8 @@ def test_initials_are_no_markers():
 
 def test_a_word_between_dashes_is_no_item():
     assert Pages().prose().text("— or —").roles() == ["paragraph"] * 2
+
+
+@pytest.mark.parametrize(("line", "text"), [("►► Trim the wick", "Trim the wick"), ("■ Signs (✓ €)", "Signs (✓ €)")])
+def test_a_bullet_may_be_printed_twice_or_stand_before_a_tick(line, text):
+    assert Pages().prose().text(line).blocks()[1] == ("item", text)

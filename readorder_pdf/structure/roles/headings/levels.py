@@ -86,6 +86,8 @@ def set_levels(headings: Sequence[BlockCandidate], outlined: dict[BlockCandidate
         open_styles.append(style)
     for style in sorted(parents):
         usual = [parent for parent, count in parents[style].items() if parent and 4 * count >= parents[style].total()]
+        # An excerpt may start with 5.3.2, and go on to 5.4.
+        usual += [other for other in levels if other.depth < style.depth and other._replace(depth=style.depth) == style]
         levels.setdefault(style, 1 + max((levels[parent] for parent in usual), default=0))
     for heading, style in zip(headings, styles, strict=True):
         heading.level = min(heading.text_block.level or outlined.get(heading) or levels[style], DEEPEST)

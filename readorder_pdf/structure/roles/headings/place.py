@@ -27,6 +27,9 @@ def signs_in_place(candidate: BlockCandidate, around: Surroundings) -> Iterator[
         yield "a blank line more"
     if above is not None and below is not None and above > below + SPACE:
         yield "nearer to its text"
+    if candidate.text_block.tops_slide and candidate.text_block.lines == candidate.lines:
+        yield "tops a slide"
+        return  # what stands round it is on other slides, or need not be prose
     if around.repeats > 2 and candidate.lines[-1].text[-1] in ":：—":
         yield "repeated label"
     if candidate.text_block.in_form or candidate.text_block.before_blank:

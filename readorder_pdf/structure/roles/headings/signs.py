@@ -44,6 +44,7 @@ WEIGHTS = {
     "formula or field": -2.5,
     # Its place.
     "after its label": 4.0,
+    "tops a slide": 4.5,
     "space above": 0.5,
     "more space than a paragraph": 1.0,
     "a blank line more": 0.5,
