@@ -21,7 +21,8 @@ def without_echoes(rows: list[Row]) -> list[Row]:
     ]
     x0, y0, x1, y1 = np.array(high).reshape(-1, 4).T
     is_unsure = [fmean(word.confidence for word in row.words) < SURE for row in rows]
-    echoes, echoed = set(), set()
+    echoes: set[int] = set()
+    echoed: set[int] = set()
     for index, (box, number) in enumerate(zip((word.box for word in words), row_of, strict=True)):
         if confidences[index] < SURE or is_unsure[number]:
             shared = (x1.clip(box.x0, box.x1) - x0.clip(box.x0, box.x1)) * (

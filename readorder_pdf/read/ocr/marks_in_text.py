@@ -49,7 +49,7 @@ class _Lines:
     """Finds the text that a mark belongs to."""
 
     def __init__(self, phrases: list[Phrase]) -> None:
-        self._phrases = [each for each in phrases if not each.turns and any(len(word.text) > 1 for word in each.words)]
+        self._phrases = [each for each in phrases if not each.turns and any(map(_is_no_mark, each.words))]
         edges = [(each.box.x0, each.box.x1, each.baseline, each.size) for each in self._phrases]
         self._x0, self._x1, self._baseline, self._size = np.array(edges).reshape(-1, 4).T
 
@@ -59,6 +59,10 @@ class _Lines:
         level = np.flatnonzero((height > 0) & (height < 0.75 * self._size))
         gaps = np.maximum(self._x0[level] - box.x1, 2 * (box.x0 - self._x1[level]))
         return self._phrases[level[gaps.argmin()]] if len(level) else None
+
+
+def _is_no_mark(word: PrintedWord) -> bool:
+    return len(word.text) > 1 and not (len(word.blobs) == 1 and _MISREAD_BULLET.fullmatch(word.text))
 
 
 def _phrase(text: str, box: Box, line: Phrase | None) -> Phrase:
@@ -88,7 +92,7 @@ def _mend_bullet(phrase: Phrase, lines: _Lines) -> None:
     line = phrase if len(phrase.words) > 1 else lines.beside(box)
     if line is None or min(box.width, box.height) < SQUARE**2 * max(box.width, box.height):
         return
-    gap = (phrase.words[1].box.x0 if line is phrase else line.box.x0) - box.x1
+    gap = (phrase.words[1].box.x0 if len(phrase.words) > 1 else line.box.x0) - box.x1
     may_be_word = first.text.isalpha() and abs(box.y1 - line.baseline) < LETTER_FOOT * line.size
     least = (WORD_GAP if may_be_word else BULLET_GAP) * line.size
     if least <= gap <= FARTHEST_TEXT * POINT and box.height <= LARGEST_BULLET * line.size:

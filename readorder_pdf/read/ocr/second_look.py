@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.geometry import Box, grown, intersects
-from .engines.interface import DOUBTFUL, SURE, Engine, Row, Word
 from .echoes import without_echoes
+from .engines.interface import DOUBTFUL, SURE, Engine, Row, Word
 from .ink import blobs_of_words
 from .picture import Picture
 from .picture.blobs import Blobs, Numbers
