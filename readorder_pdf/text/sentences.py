@@ -5,6 +5,9 @@ import re
 LETTER = re.compile(r"[^\W\d_]")
 SENTENCE_ENDS = tuple(".!?:。！？：؟")
 LINK = re.compile(r"\S*(?:@|www\.|\.\w{2,3}/)\S*\w")  # a web or mail address
+MAIL_ADDRESSES = re.compile(
+    r"(?:(?:[{(\[][^@]+|[\w.+-]+)@[\w-]+(?:\.[\w-]+)+(?:[,; ]+|$))+"
+)  # as in "{ann, ben}@a.org"
 WEB_ADDRESS = ("http", "www.")
 
 _OPEN_WORDS = frozenset(

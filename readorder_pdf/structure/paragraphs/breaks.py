@@ -1,5 +1,6 @@
 """Whether a paragraph ends between two lines."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 from ...text.leaders import ends_in_leader
@@ -43,15 +44,13 @@ def ends_before(
         return True
     if line.opening.bold and not last.closing.bold and is_finished(last) and _has_bold_label(line):
         return True
-    if (
-        abs(line.baseline - last.baseline) < line.font_style.size / 3
-        and line.x0 > last.x0
-        and line.text_block.page == last.text_block.page
-    ):
+    if _is_beside(last, line):
         return line.text_block is not last.text_block and not _is_tabbed(last, line, statistics)
     if ends_in_leader(last.text) and not (last.text[-1].isalpha() and line.text[0].islower()):
         return True
     if is_under(last, line) and not interrupted:
+        if len(lines) > 1 and _is_beside(lines[-2], last) and (lines[0].marker or reads_on(last, line)):
+            lines = _with_last_row_whole(lines)
         if lines[0].marker and completes_item(lines, line):
             return False
         return _is_spaced(lines, line, statistics) or _shifts(lines, line) or stops_short(lines, line, statistics)
@@ -66,6 +65,22 @@ def doubt_of_break(lines: list[StyledLine], line: StyledLine) -> float:
     if not is_finished(last):
         return BROKEN_SENTENCE if line.text[0].islower() else OPEN_END
     return 0.0 if is_under(last, line) or line.x0 > line.text_block.left + 1 else OPEN_END
+
+
+def _is_beside(last: StyledLine, line: StyledLine) -> bool:
+    level = abs(line.baseline - last.baseline) < line.font_style.size / 3
+    return level and line.x0 > last.x0 and line.text_block.page == last.text_block.page
+
+
+def _with_last_row_whole(lines: list[StyledLine]) -> list[StyledLine]:
+    """Wide spaces may part a row into several lines. Its indent and its leading are those of the whole."""
+    start = len(lines) - 1
+    while start and _is_beside(lines[start - 1], lines[start]):
+        start -= 1
+    first, last = lines[start], lines[-1]
+    if first.text_block is not last.text_block:
+        return lines
+    return [*lines[:start], replace(last, x0=first.x0, text_x0=first.text_x0, marker=first.marker)]
 
 
 def _is_tabbed(last: StyledLine, line: StyledLine, statistics: DocumentStatistics) -> bool:

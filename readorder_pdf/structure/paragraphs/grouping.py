@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ...core.layout import Kind
 from ...text.numbers import is_numeric
-from ...text.sentences import LINK
+from ...text.sentences import LINK, MAIL_ADDRESSES
 from ..elements import TEXT_ROLES, BlockCandidate, Marker, StyledLine, TextBlock
 from ..roles.code import continues_listing
 from ..roles.footnotes import Notes
@@ -129,10 +129,10 @@ def _continues_block(
 
 
 def _is_code(line: StyledLine, statistics: DocumentStatistics) -> bool:
-    """Forms are filled in with a typewriter's font."""
+    """Forms are filled in with a typewriter's font, and mail addresses are set in one."""
     if line.code is None or line.text_block.role:
         return line.text_block.role == "code"
-    return not (statistics.typewritten or line.text_block.in_form)
+    return not (statistics.typewritten or line.text_block.in_form or MAIL_ADDRESSES.fullmatch(line.text))
 
 
 def _is_tail(last: StyledLine, line: StyledLine) -> bool:

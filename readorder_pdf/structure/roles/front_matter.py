@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from itertools import takewhile
+from itertools import dropwhile, takewhile
 
 from ...text.part_names import INSTITUTION, is_masthead, opens_abstract, opens_keywords, section_named
 from ...text.section_numbers import names_division
@@ -15,6 +15,7 @@ COVER_BLOCKS = 20
 ABSTRACT_PAGES = 2  # it starts on one of these first pages
 LONGEST_ABSTRACT = 3500  # characters; a section with more is the text itself
 CAPITALISED = 0.75  # share of the words of a byline; a few particles and degrees are not
+OTHER_MEASURE = 0.2  # share by which the lines of an abstract are longer or shorter than those of the text
 LONGEST_SUBTITLE = 2  # lines
 
 _WORD = re.compile(r"[^\W\d_]{2,}")
@@ -77,6 +78,25 @@ def mark_abstract(candidates: Sequence[BlockCandidate]) -> None:
         if (named or opens_abstract(text)) and (is_article or not text.lower().startswith("summary")):
             _mark_while_alike([other for other in texts[index + named :] if other.group == label.group], named)
             return
+    if is_article:
+        _mark_unlabelled(texts)
+
+
+def _mark_unlabelled(texts: list[BlockCandidate]) -> None:
+    """The first prose after the byline, if it is set otherwise than the text after it: in its type or its width."""
+    after_byline = dropwhile(lambda candidate: candidate.kind != "author", texts)
+    rest = [
+        other
+        for other in after_byline
+        if not (other.kind or other.group) and (other.role == "heading" or _starts_text(other))
+    ]
+    prose = [other for other in rest if other.role == "paragraph"]
+    if len(prose) < 2 or prose[0] is not rest[0] or prose[0].text_block.page != 1:
+        return
+    own, other = (candidate.lines[len(candidate.lines) // 2 - 1] for candidate in prose[:2])
+    wider = abs(own.x1 - own.x0 - (other.x1 - other.x0)) > OTHER_MEASURE * (other.x1 - other.x0)
+    if wider or not same_size(own.font_style, other.font_style) or own.font_style.bold > other.font_style.bold:
+        prose[0].kind = "abstract"
 
 
 def _mark_while_alike(texts: list[BlockCandidate], headed: bool) -> None:

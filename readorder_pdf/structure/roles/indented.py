@@ -8,6 +8,7 @@ from ...text.sentences import LETTER
 from ..elements import BlockCandidate, StyledLine, same_size
 from ..paragraphs.line_pairs import INDENT, is_under
 from ..statistics import DocumentStatistics, is_finished
+from .headings.surroundings import is_signature
 
 MOST_TERMS = 4  # lines that share one definition
 LONGEST_TERM = 100  # characters
@@ -65,6 +66,8 @@ def _terms(candidate: BlockCandidate, text: BlockCandidate) -> list[list[StyledL
         or first.text_block.in_form
     ):
         return []
+    if candidate.role == "paragraph" and is_signature(candidate) and all(x.x0 > left for x in candidate.lines[1:]):
+        return [candidate.lines]
     lines = list(takewhile(lambda other: abs(other.x0 - first.x0) < INDENT * size, candidate.lines))
     rest = candidate.lines[len(lines) :]
     if len(lines) > MOST_TERMS or (rest and (candidate.role != "code" or min(other.x0 for other in rest) < left - 1)):

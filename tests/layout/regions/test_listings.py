@@ -104,3 +104,7 @@ def test_the_listings_of_two_columns_are_two(top):
 )
 def test_japanese_in_a_font_of_fixed_pitch_is_program_text_only_amid_latin_words(text, expected):
     assert is_fixed_pitch(line("code:" + text, 0, 10)) == expected
+
+
+def test_mail_addresses_in_a_typewriter_s_font_are_no_listing():
+    assert code(amid_prose(["{ann, ben}@example.org", "cy@example.org"])) == []

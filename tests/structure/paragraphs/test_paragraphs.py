@@ -1,7 +1,7 @@
 import pytest
 
 from readorder_pdf.core.layout import Kind
-from tests.structure.pages import CLOSING, FULL, OPENING, PROSE, Pages
+from tests.structure.pages import CLOSING, FULL, OPENING, PROSE, Pages, line
 
 
 @pytest.mark.parametrize("move", [Pages.column, Pages.page])
@@ -233,3 +233,11 @@ def test_inline_code_at_the_foot_of_a_column_does_not_make_the_next_column_other
         Pages().text(OPENING, "code:" + FULL, "italic:" + FULL, FULL).column().text(FULL, FULL, "little.", size=10.1)
     )
     assert pages.roles() == ["paragraph"]
+
+
+def test_a_row_that_wide_spaces_part_goes_on_in_the_next():
+    pages = Pages().prose().text("[1] A. Keeper and", "    Lamp Letters 4, 12 (2003).")
+    region = pages.layouts[0].regions[-1]
+    region.lines.insert(1, line("B. Marlin,", 200, region.lines[0].baseline))
+    region.x1 = 250
+    assert pages.blocks()[1:] == [("item", "A. Keeper and B. Marlin, Lamp Letters 4, 12 (2003).")]

@@ -97,3 +97,15 @@ def test_a_list_of_institutes_is_no_byline():
 def test_a_cover_s_title_may_be_set_as_the_chapters_are():
     pages = Pages().text("The lamp book", size=20).text("Worked examples for keepers of lights", size=14)
     assert pages.page().text("Wicks", size=20).prose().prose().kinds()[0] == "title"
+
+
+@pytest.mark.parametrize(("size", "kind"), [(9, "abstract"), (10, "paragraph")])
+def test_an_abstract_without_a_label_is_known_by_its_own_type(size, kind):
+    pages = Pages().text(TITLE, size=16).text("Ann Keeper|up:1| and Ben Marlin|up:2", size=12)
+    assert pages.text(OPENING, FULL, CLOSING, size=size).prose().prose().kinds()[2:] == [kind, "paragraph", "paragraph"]
+
+
+def test_the_space_under_the_title_makes_no_heading_of_the_next_line():
+    pages = Pages().text(TITLE, size=16)
+    pages.y += 40
+    assert pages.text("North Head, Hull", OPENING + "t", FULL, FULL, "little.").prose().roles().count("heading") == 1

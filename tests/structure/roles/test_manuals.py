@@ -81,3 +81,9 @@ def test_an_index_is_one_block_with_an_entry_a_line():
 
 def test_entries_out_of_the_alphabet_are_no_index():
     assert "index" not in Pages().text(*(f"{term}, 12" for term in TERMS[::-1])).kinds()
+
+
+def test_a_function_s_signature_is_a_term_though_it_wraps():
+    signature = ["code:lamp.fill |italic:(tank, level, wick, shade,", "        italic:pump)"]
+    pages = Pages().prose().text(*signature, "    " + OPENING[:-4], "    " + FULL[:-4], "    little.")
+    assert pages.kinds() == ["paragraph", "term", "definition"]

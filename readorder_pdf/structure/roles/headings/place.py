@@ -6,7 +6,7 @@ from ....text.section_numbers import depth_of, is_bare_division
 from ...elements import TEXT_ROLES, BlockCandidate, FontStyle, same_size
 from ...paragraphs.line_pairs import INDENT
 from ...statistics import is_finished
-from .surroundings import Surroundings, are_level, is_prose
+from .surroundings import Surroundings, are_level, is_prose, is_signature
 from .words import SHORT, WORD
 
 CARD_LINES = 6
@@ -17,6 +17,8 @@ def signs_in_place(candidate: BlockCandidate, around: Surroundings) -> Iterator[
     before, above, below = around.before, around.space_above, around.space_below
     if above is None or above > SPACE:
         yield "space above"
+    if before and before.kind == "title":
+        above = None  # the space is the title's
     if above is not None and above > around.paragraph_space + SPACE:
         yield "more space than a paragraph"
     if (
@@ -77,18 +79,20 @@ def _what_it_heads(candidate: BlockCandidate, around: Surroundings) -> Iterator[
 
 def _is_card(name: BlockCandidate, after: BlockCandidate) -> bool:
     """A name over a few short lines, in its own size, one of which is a mail address."""
-    lines = after.text_block.lines[:CARD_LINES] if after.text_block is name.text_block else after.lines
+    opens_block = after.text_block is name.text_block and name.lines[0] is name.text_block.lines[0]
+    lines = after.text_block.lines[:CARD_LINES] if opens_block else after.lines
     short = len(lines) <= CARD_LINES and all(len(line.text) < SHORT for line in lines)
     alike = same_size(name.lines[0].font_style, after.lines[0].font_style)
     return short and alike and " " in name.lines[0].text and any("@" in line.text for line in lines)
 
 
 def _is_over_definition(candidate: BlockCandidate, after: BlockCandidate, around: Surroundings) -> bool:
-    """A term has its text indented right under it, in its own size."""
+    """A term has its text indented right under it, in its own size. A function's signature may be larger."""
     first = candidate.lines[0]
     if first.marker or after.role != "paragraph" or around.space_below is None or around.space_below > SPACE:
         return False
-    return _indent(after, candidate) > 2 * INDENT and same_size(first.font_style, after.lines[0].font_style)
+    alike = same_size(first.font_style, after.lines[0].font_style) or is_signature(candidate)
+    return alike and _indent(after, candidate) > 2 * INDENT
 
 
 def _indent(text: BlockCandidate, heading: BlockCandidate) -> float:

@@ -78,6 +78,12 @@ def is_prose(candidate: BlockCandidate) -> bool:
     return length > 2 * SHORTEST_PROSE or (is_finished(lines[-1]) and 2 * length > SHORTEST_PROSE)
 
 
+def is_signature(candidate: BlockCandidate) -> bool:
+    """Whether it has a monospaced name and arguments in brackets."""
+    first = candidate.lines[0]
+    return any(span.monospace for span in first.spans[:2]) and "(" in first.text and ")" in candidate.lines[-1].text
+
+
 def are_level(a: BlockCandidate, b: BlockCandidate) -> bool:
     if not a.lines or not b.lines or a.text_block.page != b.text_block.page:
         return False
