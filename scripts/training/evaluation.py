@@ -7,7 +7,6 @@ from pathlib import Path
 from readorder_pdf import Table, load
 from readorder_pdf.core.geometry import Box, holds_centre
 from readorder_pdf.layout.tables.finding import tables_of
-from readorder_pdf.layout.tables.model import judge_lines
 from readorder_pdf.layout.tables.model.network import Network
 from readorder_pdf.layout.tables.precheck import may_have_table
 
@@ -18,7 +17,7 @@ Found = list[list[tuple[str, list[Box]]]]  # rows of cells, each as its text and
 
 
 def found_by(network: Network, page: TaggedPage) -> Found:
-    tables = tables_of(page.sheet, judge_lines(page.sheet, network)) if may_have_table(page.sheet) else []
+    tables = tables_of(page.sheet, network=network) if may_have_table(page.sheet) else []
     rows = defaultdict(list)
     for table, _ in tables:
         for cell in table.cells:

@@ -1,62 +1,43 @@
-"""Training examples: each page as it is, and again without its rules or as a scan gives it."""
+"""Training examples: each page as it is, and in a few random variants."""
 
-from collections.abc import Iterator
-from copy import copy
-from dataclasses import replace
+from collections.abc import Sequence
 from random import Random
 from typing import NamedTuple
 
-from readorder_pdf.core.geometry import is_horizontal
-from readorder_pdf.core.layout import TextLine
-from readorder_pdf.core.source import Style
+import numpy as np
+from numpy.typing import NDArray
+
+from readorder_pdf.layout.tables.drawn import drawn_on
 from readorder_pdf.layout.tables.model.features import features_of
 from readorder_pdf.layout.tables.model.graph import Floats, Indexes
 
 from .labels import labels_of
 from .pages import TaggedPage
+from .variants import varied
 
-JITTER = 0.06  # ems by which OCR misplaces the edge of a line
+REAL_VARIANTS, GENERATED_VARIANTS = 11, 3  # real pages are few
 
 
 class Example(NamedTuple):
-    features: Floats
+    features: NDArray[np.float16]
     neighbours: Indexes
     labels: Floats
 
 
-def examples_of(page: TaggedPage, random: Random) -> list[Example]:
-    """The first is the page as it is. An epoch takes one of them."""
-    return [
-        Example(features, neighbours, labels_of(variant, neighbours))
-        for variant in _variants(page, random)
-        for features, neighbours in [features_of(variant.sheet)]
-    ]
+def examples_of(pages: Sequence[TaggedPage], seed: int) -> list[tuple[TaggedPage, list[Example]]]:
+    """Each page with its variants, of which an epoch takes one. A real page is listed twice, so it counts double."""
+    random, examples = Random(seed), []
+    origins: dict[str | None, list[TaggedPage]] = {}
+    for page in pages:
+        origins.setdefault(None if page.generated else page.source, []).append(page)
+    for page in pages:
+        akin = origins[None if page.generated else page.source]
+        count = GENERATED_VARIANTS if page.generated else REAL_VARIANTS
+        own = [_example(each) for each in (page, *(varied(page, random.choice(akin), random) for _ in range(count)))]
+        examples += [(page, own)] * (1 if page.generated else 2)
+    return examples
 
 
-def _variants(page: TaggedPage, random: Random) -> Iterator[TaggedPage]:
-    yield page
-    yield _as_scanned(page, random)
-    if not page.generated:  # nearly all real tagged tables are fully ruled
-        yield _with_less_drawing(page, random)
-
-
-def _with_less_drawing(page: TaggedPage, random: Random) -> TaggedPage:
-    layout = page.sheet.layout
-    rules = [rule for rule in layout.rules if is_horizontal(rule)] if random.random() < 0.5 else []
-    layout = replace(layout, rules=rules, panels=layout.panels if random.random() < 0.3 else [])
-    return page._replace(sheet=replace(page.sheet, layout=layout))
-
-
-def _as_scanned(page: TaggedPage, random: Random) -> TaggedPage:
-    keeps_bold = random.random() < 0.5
-
-    def noisy(line: TextLine) -> TextLine:
-        line = copy(line)
-        left, right, down = (random.gauss(0, JITTER * line.size) for _ in range(3))
-        line.x0, line.x1 = line.x0 + left, max(line.x0 + left + 1, line.x1 + right)
-        line.y0, line.y1, line.baseline = line.y0 + down, line.y1 + down, line.baseline + down
-        line.runs = [replace(run, style=Style(bold=keeps_bold and run.style.bold)) for run in line.runs]
-        return line
-
-    tags = {noisy(line): tag for line, tag in page.tags.items()}
-    return page._replace(sheet=replace(page.sheet, lines=sorted(tags, key=lambda line: line.baseline)), tags=tags)
+def _example(page: TaggedPage) -> Example:
+    features, neighbours = features_of(page.sheet, drawn_on(page.sheet.layout).lattices)
+    return Example(features.astype(np.float16), neighbours, labels_of(page, neighbours))

@@ -17,6 +17,7 @@ from .pages import TaggedPage
 
 UNKNOWN = np.nan
 LONGEST_CELL = 30  # lines; a longer one lays out a page
+VAGUE_ROLES = ("", ARTIFACT, "Document", "Part", "Art", "Sect", "Div", "NonStruct")
 UNTAGGED_ROWS = 3
 ONE_BASELINE = 0.5  # ems
 
@@ -42,8 +43,8 @@ def cells_of_lines(page: TaggedPage) -> dict[TextLine, TaggedCell | None]:
 
 
 def _is_plainly_no_cell(tag: Tag | None) -> bool:
-    """Repeated heads are artifacts, and a pasted table is a figure."""
-    return tag is not None and tag.role != ARTIFACT and "Table" not in (tag.role, *tag.ancestors)
+    """A repeated head is an artifact, and some files put all of a page, tables too, straight into a division."""
+    return tag is not None and tag.role not in VAGUE_ROLES and "Table" not in (tag.role, *tag.ancestors)
 
 
 def _without_untagged_tables(lines: list[TextLine], page: TaggedPage) -> list[TextLine]:

@@ -49,7 +49,7 @@ def fit(pages: Sequence[Sequence[Example]], epochs: int, seed: int) -> dict[str,
     optimiser = torch.optim.AdamW(model.parameters(), weight_decay=WEIGHT_DECAY)
     schedule = torch.optim.lr_scheduler.OneCycleLR(optimiser, LEARNING_RATE, epochs * len(starts), pct_start=0.1)
     for _ in range(epochs):
-        chosen = [random.choice([variants[0], *variants]) for variants in random.sample(pages, len(pages))]
+        chosen = [random.choice(variants) for variants in random.sample(pages, len(pages))]
         for start in starts:
             optimiser.zero_grad()
             _loss(model, chosen[start : start + PAGES_A_STEP]).backward()
@@ -67,7 +67,7 @@ def _loss(model: Trainable, batch: Sequence[Example]) -> Tensor:
         for example, size, end in zip(batch, sizes, sizes.cumsum(), strict=True)
     ]
     sources = torch.from_numpy(np.stack([*layer_sources(np.concatenate(neighbours, 1))]))
-    features = torch.from_numpy(np.concatenate([example.features for example in batch]))
+    features = torch.from_numpy(np.concatenate([example.features for example in batch])).float()
     labels = torch.from_numpy(np.concatenate([example.labels for example in batch]))
     # A feature is dropped for a whole page, or a line's neighbours would stand in for it.
     kept = (torch.rand(len(batch), features.shape[1]) > DROPOUT).repeat_interleave(torch.from_numpy(sizes), 0)

@@ -8,9 +8,7 @@ from statistics import median
 from ...core.geometry import Box, bounding_box, grown, intersects, is_horizontal
 from ...core.layout import TextLine
 from .lattices import THINNEST
-from .shaded_cells import shaded_cells_among
 
-MOST_PANELS = 5000  # past it, the panels are a picture
 UNDERLINE = 0.3  # ems under the baseline, and past the ends of the text, within which a rule only underlines it
 REACH = 1.5  # ems round the text in which the outer rules lie
 
@@ -57,15 +55,6 @@ class Borders:
         self.shaded_rows = Tracks((edge.y0, edge.x0, edge.x1) for edge in shaded if is_horizontal(edge))
         self.shaded_columns = Tracks((edge.x0, edge.y0, edge.y1) for edge in shaded if not is_horizontal(edge))
         self.has_columns = bool(self.vertical.between(box.x0 + THINNEST, box.x1 - THINNEST))
-
-
-def shading_edges(panels: list[Box]) -> list[Box]:
-    cells = shaded_cells_among(panels) if len(panels) < MOST_PANELS else []
-    return [
-        edge
-        for x0, y0, x1, y1 in cells
-        for edge in (Box(x0, y0, x1, y0), Box(x0, y1, x1, y1), Box(x0, y0, x0, y1), Box(x1, y0, x1, y1))
-    ]
 
 
 def _underlines(rule: Box, lines: Sequence[TextLine]) -> bool:

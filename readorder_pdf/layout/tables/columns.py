@@ -89,5 +89,4 @@ def _cover(intervals: _Numbers, places: _Numbers) -> _Numbers:
     """The sum of the weights of the intervals over each place."""
     starts, ends = np.searchsorted(places, intervals[:, 0]), np.searchsorted(places, intervals[:, 1])
     steps = np.bincount(starts, intervals[:, 2], len(places) + 1) - np.bincount(ends, intervals[:, 2], len(places) + 1)
-    cover: _Numbers = np.round(np.cumsum(steps)[:-1], 3)
-    return cover
+    return np.cumsum(steps, dtype=np.float64)[:-1].round(3)

@@ -9,14 +9,14 @@ from ...core.layout import TextLine
 from ..lines.neighbours import in_rows, lines_within
 from ..sheet import Sheet
 from .judgement import LIKELY, Judgements
-from .lattices import lattices
+from .lattices import Lattice
 
 OVERLAP = 0.15  # of the smaller of two parts, from which they are one table
 UNLIKELY = 0.25
 LIKELY_IN_LATTICE = 0.35  # rules that meet in a grid are evidence themselves
 
 
-def extents_of(sheet: Sheet, judgements: Judgements) -> list[list[TextLine]]:
+def extents_of(sheet: Sheet, judgements: Judgements, lattices: list[Lattice]) -> list[list[TextLine]]:
     """The lines of each table. A table is a rectangle, so it takes in the unlikely lines that it surrounds."""
     parts = [part for part in _linked(judgements) if len(part) > 1]
     if not parts:
@@ -25,11 +25,11 @@ def extents_of(sheet: Sheet, judgements: Judgements) -> list[list[TextLine]]:
     def likelihood(lines: list[TextLine]) -> float:
         return fmean(judgements[line].in_table for line in lines) if lines else 0.0
 
-    drawn = [lines_within(box, sheet.lines) for box in lattices(sheet.layout.rules)]
+    drawn = [lines_within(lattice.box, sheet.lines) for lattice in lattices]
     whole = [bounding_box(lines) for lines in drawn if likelihood(lines) > LIKELY_IN_LATTICE]
     extents, taken = [], set[TextLine]()
     boxes = _merged(map(bounding_box, parts))
-    for box in _merged([*(part for box in boxes for part in _parted_at_text(box, sheet, judgements)), *whole]):
+    for box in _merged([*(part for each in boxes for part in _parted_at_text(each, sheet, judgements)), *whole]):
         lines = [line for line in lines_within(box, sheet.lines) if line not in taken]
         if likelihood(lines) > LIKELY_IN_LATTICE:
             extents.append(lines)

@@ -1,25 +1,36 @@
 """From the model's judgements to tables, in steps: extent, entries, rows, columns, cells."""
 
+from itertools import chain
 from statistics import fmean
 
 from ...core.geometry import bounding_box
 from ...core.layout import Kind, Region, TextLine
 from ..sheet import Sheet
-from .borders import Borders, shading_edges
+from .borders import Borders
 from .cells import cells_of
 from .columns import column_edges
+from .drawn import drawn_on
 from .entries import entries_of
 from .extents import extents_of
 from .judgement import Judgements
+from .model import judge_lines
+from .model.network import Network
 from .placement import place_entries
 from .rows import row_edges, rows_of
 from .spans import with_spans
+from .stated import NOTHING_STATED, Stated
 
 
-def tables_of(sheet: Sheet, judgements: Judgements) -> list[tuple[Region, list[TextLine]]]:
+def tables_of(
+    sheet: Sheet, stated: Stated = NOTHING_STATED, network: Network | None = None
+) -> list[tuple[Region, list[TextLine]]]:
     """Each table with the lines that it was made of."""
-    extents = extents_of(sheet, judgements)
-    shading = shading_edges(sheet.layout.panels) if extents else []
+    shading, lattices = drawn_on(sheet.layout)
+    judgements = judge_lines(sheet, lattices, network)
+    sure = stated.extents(sheet.lines)
+    for line in chain(*sure):
+        judgements[line] = judgements[line]._replace(in_table=1.0)
+    extents = sure + stated.left_of(extents_of(sheet, judgements, lattices), sheet.lines)
     tables = [(_table(lines, judgements, Borders(lines, sheet.layout.rules, shading)), lines) for lines in extents]
     return [(table, lines) for table, lines in tables if table]
 

@@ -1,23 +1,36 @@
-"""Finds the rules that meet in a grid. It knows no text."""
+"""Finds the rules and the shaded cells that meet in a grid. It knows no text."""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
 
-from ...core.geometry import Box, bounding_box, by_top, is_horizontal
+from ...core.geometry import Box, area, bounding_box, by_top, is_horizontal
 
 TOUCH = 2.5  # points by which rules may miss each other and still meet
 THINNEST = 4.5  # points; a thinner row or column is the space inside a double rule
 
 
-def lattices(rules: Sequence[Box]) -> list[Box]:
-    """The bounding box of each set of rules that has inner rules both ways. A mere frame has none."""
+class Lattice(NamedTuple):
+    box: Box
+    rows: int
+    columns: int
+
+
+def lattices(rules: Sequence[Box]) -> list[Lattice]:
+    """Each set of rules that has inner rules both ways, from the largest. A mere frame has none."""
     found = []
     for horizontal, vertical in _networks(rules):
         box = bounding_box(horizontal + vertical)
-        has_rows = any(box.y0 + THINNEST < rule.y0 < box.y1 - THINNEST for rule in horizontal)
-        if has_rows and any(box.x0 + THINNEST < rule.x0 < box.x1 - THINNEST for rule in vertical):
-            found.append(box)
-    return found
+        rows = _spaces([box.y0, box.y1, *(rule.y0 for rule in horizontal)])
+        columns = _spaces([box.x0, box.x1, *(rule.x0 for rule in vertical)])
+        if rows > 1 and columns > 1:
+            found.append(Lattice(box, rows, columns))
+    return sorted(found, key=lambda lattice: -area(lattice.box))
+
+
+def _spaces(places: list[float]) -> int:
+    return sum(b - a > THINNEST for a, b in pairwise(sorted(places)))
 
 
 def _networks(rules: Sequence[Box]) -> list[tuple[list[Box], list[Box]]]:

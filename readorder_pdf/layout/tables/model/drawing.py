@@ -6,6 +6,7 @@ import numpy as np
 
 from ....core.geometry import Box, area, is_horizontal
 from ...sheet import Sheet
+from ..lattices import Lattice
 from .graph import BATCH, FAR, Floats, Lines
 
 MOST_MARKS = 1200  # of each kind; past it the largest stand for all
@@ -35,6 +36,16 @@ def drawing_features(lines: Lines, sheet: Sheet) -> tuple[Floats, Floats]:
             if marks.size:
                 counts[row, place] = _touching(own, marks, reach)
     return distances, counts
+
+
+def lattice_features(lines: Lines, lattices: list[Lattice]) -> Floats:
+    """Of the smallest lattice round each line: its rows, its columns, and its lines for each of its places."""
+    features = np.zeros((3, len(lines.x0)), np.float32)
+    x, y = (lines.x0 + lines.x1) / 2, (lines.y0 + lines.y1) / 2
+    for (x0, y0, x1, y1), rows, columns in lattices[:MOST_MARKS]:
+        inside = (x0 < x) & (x < x1) & (y0 < y) & (y < y1)
+        features[:, inside] = [[rows], [columns], [inside.sum() / rows / columns]]
+    return features
 
 
 def _edges(boxes: Sequence[Box]) -> Floats:

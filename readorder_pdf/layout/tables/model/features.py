@@ -3,7 +3,8 @@
 import numpy as np
 
 from ...sheet import Sheet
-from .drawing import drawing_features
+from ..lattices import Lattice
+from .drawing import drawing_features, lattice_features
 from .graph import FAR, Floats, Indexes, Lines, line_graph
 from .text_shape import CHARACTER_CLASSES, shape_of
 
@@ -11,7 +12,7 @@ VERSION = 1  # raise it with any change to the features, and train again
 LONGEST = 60.0  # ems; longer distances are all alike
 
 
-def features_of(sheet: Sheet) -> tuple[Floats, Indexes]:
+def features_of(sheet: Sheet, lattices: list[Lattice]) -> tuple[Floats, Indexes]:
     """A row of features for each line, and the lines' neighbours."""
     rows = [(line.x0, line.y0, line.x1, line.y1, line.size, *shape_of(line)) for line in sheet.lines]
     table = np.array(rows, np.float32).T
@@ -23,7 +24,7 @@ def features_of(sheet: Sheet) -> tuple[Floats, Indexes]:
     padding = np.concatenate([distances[:8] - np.stack([width, width, height, height] * 2) / 2, distances[8:]])
     text_width = lines.x1.max() - lines.x0.min() + 1
     features = [
-        np.log1p(np.concatenate([shape, alignment, marks])),
+        np.log1p(np.concatenate([shape, alignment, marks, lattice_features(lines, lattices)])),
         (classes[:, None] == np.arange(CHARACTER_CLASSES)[:, None]).reshape(-1, len(width)),
         [3 * np.log(lines.size / sheet.layout.em), _squashed(width / lines.size)],
         np.stack([lines.x0 - lines.x0.min(), lines.x1.max() - lines.x1, width]) / text_width,

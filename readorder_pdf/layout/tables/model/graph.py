@@ -1,11 +1,11 @@
 """Each line's nearest neighbour on four sides, and how many lines near it are aligned with it."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-Floats = NDArray[np.float32]
+Floats = NDArray[np.floating[Any]]
 Indexes = NDArray[np.intp]
 
 LEFT, RIGHT, ABOVE, BELOW = range(4)
