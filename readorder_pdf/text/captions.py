@@ -7,7 +7,7 @@ _OTHER = (
     r"fig(?:ure|ura|uur)?\.?|abb(?:ildung|\.)|bild|chart|diagram|exhibit|graph|illustration|listing|photo|plate"
     r"|scheme|map|рис(?:унок|\.)|rys(?:unek|\.)|hình|図|图|圖|그림"
 )
-_NUMBER = r"(?:[A-Z]?[-.]?\d+(?:[-–.]\d+)*[a-z]?|[IVX]+\b)"
+_NUMBER = r"(?:(?:[A-Z]{2,3}[-.]|[A-Z]?[-.]?)\d+(?:[-–.]\d+)*[a-z]?|[IVX]+\b)"
 # The number is possessive, so that "Figure 3.1 shows" is not read as "Figure 3." and a title.
 _LABEL = re.compile(
     rf"(?:(?i:{_TABLE}|{_OTHER})\s*(?>{_NUMBER})|(?i:example) \d+[-.]\d++)(?:\s*[.:：|–—-]|\s*$|\s*(.))"

@@ -30,6 +30,7 @@ BOX_WEIGHTS = {
     "sentences": 1.0,
     "beside_body": 1.5,
     "labelled": 2.5,  # it opens with a word such as "Note" or "Box 2"
+    "headed_inset": 2.0,  # it has a heading, and the body goes on under it without one
     "outweighs_body": -3.0,
     "one_of_many": -2.0,
     "page_high": -3.0,
@@ -52,7 +53,7 @@ _ABSTRACT = re.compile(r"(?i)a ?b ?s ?t ?r ?a ?c ?t|summary$|résumé$|resum(?:e
 
 def find_sidebars(sheet: Sheet, frames: list[TextFrame]) -> list[Candidate]:
     boxes = outermost(frames) if len(frames) <= MOST_FRAMES else []
-    boxes = [frame for frame in boxes if sum(map(word_count, frame.lines)) >= FEWEST_WORDS]
+    boxes = [frame for frame in boxes if sum(map(word_count, filter(_is_worded, frame.lines))) >= FEWEST_WORDS]
     boxed = {line for frame in boxes for line in frame.lines}
     texts = text_regions(
         [lines for lines in sheet.ruled_text_blocks if lines[0] not in boxed and not lines[0].sideways]
@@ -73,6 +74,11 @@ def _may_have_margin(texts: list[Region], body: list[Region]) -> bool:
     return longest is not None and any(x_overlap(text, longest) < 0 for text in texts)
 
 
+def _is_worded(line: TextLine) -> bool:
+    """A formula in a box is no sidebar."""
+    return 2 * sum(map(str.isalpha, line.text)) > len(line.text)
+
+
 def _letters(lines: Sequence[TextLine]) -> int:
     return sum([len(line.text) for line in lines])
 
@@ -86,6 +92,7 @@ def _boxed(frame: TextFrame, count: int, body: list[Region], sheet: Sheet) -> Ca
         sentences=any(is_prose(block) for block in sheet.ruled_text_blocks if block[0] in inside),
         beside_body=any(_is_abreast(box, text) for text in body),
         labelled=_LABEL.match(first.text) is not None,
+        headed_inset=first.bold and not lines[-1].bold and any(_goes_on_under(box, text, sheet) for text in body),
         outweighs_body=_letters(lines) > sum(_letters(text.lines) for text in body),
         one_of_many=count > MOST_BOXES,
         page_high=box.height > FULL_HEIGHT * sheet.layout.frame.height,
@@ -99,6 +106,11 @@ def _boxed(frame: TextFrame, count: int, body: list[Region], sheet: Sheet) -> Ca
 
 def _is_abreast(box: Boxed, text: Region) -> bool:
     return sum(y_overlap(box, line) > 0 > x_overlap(box, line) for line in text.lines) > 1
+
+
+def _goes_on_under(box: Boxed, text: Region, sheet: Sheet) -> bool:
+    first = text.lines[0]
+    return 0 < text.y0 - box.y1 < NOTE_GAP * first.size and x_overlap(box, text) > 0 and sheet.body.sets(first)
 
 
 def _holds_title(lines: list[TextLine], sheet: Sheet) -> bool:

@@ -34,8 +34,10 @@ def gather_sidebars(sidebars: Sequence[Region], frames: Sequence[TextFrame], lay
     for number, sidebar in enumerate(sorted(sidebars, key=lambda region: (region.y0, region.x0)), 1):
         around = grown(sidebar, layout.em)
         free = [region for region in layout.regions if region.group is None and region.kind != Kind.FOOTNOTE]
-        if members := [region for region in free if holds_centre(sidebar, region) and contains(around, region)]:
-            groups.append((bounding_box([sidebar]), members))
+        members = [region for region in free if holds_centre(sidebar, region) and contains(around, region)]
+        if all(region.kind != Kind.TEXT for region in members):
+            continue  # a framed chart, or a caption in the margin, which a group would part from its other half
+        groups.append((bounding_box([sidebar]), members))
         for region in members:
             region.group, region.doubt = number, max(region.doubt, sidebar.doubt)
     texts = [region for region in layout.regions if region.kind == Kind.TEXT and region.group is None] if groups else []

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ...core.geometry import bounding_box, split_at_valleys
 from ...core.layout import FurnitureLine, TextLine
 from ...core.source import Run
+from ..body_style import main_style
 from ..lines.forming import line_of
 from ..regions.candidates import weigh
 from ..sheet import Sheet
@@ -24,6 +25,7 @@ WEIGHTS = {
     "small": 2.5,
     "by_fives": 1.0,
     "page_long": 1.2,
+    "typed": -8.0,  # in a listing's own font, they are the author's text
     "cells": -4.0,  # the share of the lines that are figures
 }
 
@@ -80,10 +82,16 @@ def _score(column: list[_Number], step: int, sheet: Sheet) -> float:
         running=sum(text[0].islower() and (text.count(" ") > 2 or text[-1] in ".?") for text in texts) / len(texts),
         idle=sum(round(number.run.baseline) not in baselines for number in column) / len(column),
         small=column[0].run.size < SMALL_PRINT * sorted(line.size for line in beside)[len(beside) // 2],
+        typed=_is_typed(column[0].run, beside[0], sheet),
         by_fives=step > 1,
         page_long=box.height > PAGE_LONG * sheet.layout.frame.height,
         cells=sum(line not in own and line.text[-1].isdigit() and len(line.text) < 12 for line in level) / len(level),
     )
+
+
+def _is_typed(number: Run, line: TextLine, sheet: Sheet) -> bool:
+    style = number.style
+    return style.monospaced and style.font != sheet.body.font and (style, number.size) == (main_style(line), line.size)
 
 
 def _take(column: list[_Number], sheet: Sheet) -> None:

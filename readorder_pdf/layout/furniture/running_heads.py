@@ -1,5 +1,6 @@
 """Running heads, footers, page numbers and stamps: rows that stand apart at a page's edge."""
 
+import re
 from collections.abc import Sequence
 
 from ...core.geometry import y_overlap
@@ -13,7 +14,7 @@ from ..regions.prose import is_long_line
 from ..sheet import Sheet
 from .margins import DEEPEST, MARGIN, EdgeLine, Margins
 from .repeats import DISPLAY_SIZE, FOLIO, Neighbours, comes_back
-from .set_off import is_set_off, next_to_body
+from .set_off import BRINK, is_set_off, next_to_body
 
 CONTEXT_PAGES = 4  # on each side: two of the same hand, where left and right pages differ
 OUTER = 0.09  # of the page's height; the body seldom stands further out
@@ -21,6 +22,8 @@ SMALL_PRINT = 0.93  # of the body's size
 LONE_NUMBER_SIZE = 1.5  # times the body's size, up to which a number alone may count pages
 WIDE_GAP = 1.2  # ems of white
 MOST_PARTS = 3  # of a row: left, centre and right
+LEADING = 1.5  # ems between the two rows of one running head
+RULE_REACH = 3.5  # ems from a running head down to its rule
 SURE = 3.0  # a row that scores more needs less white round it
 HOPELESS = -2.5  # a row that scores less keeps those further in from being furniture
 
@@ -38,6 +41,9 @@ WEIGHTS = {
     "small": 1.0,
     "apart": 1.5,
     "text_goes_on": 2.0,  # under it, the page starts in the midst of a sentence
+    "later_page": 1.8,  # the page shows a number above 1, so it has no letterhead
+    "ruled": 0.8,  # a rule runs across the page under it
+    "on_the_right": 1.0,  # where no heading stands
     "deep": -2.0,
     "display": -4.0,
     "bold": -1.0,
@@ -46,12 +52,18 @@ WEIGHTS = {
     "note": -4.0,  # it opens with a small mark
 }
 
+_PARTED_FOLIO = re.compile(r"^\d{1,4} [-–—|•·] \D|\D [-–—|•·] \d{1,3}(?:/\d{1,3})?$")
+_FIRST_PAGE = re.compile(r"(?i)(?:^\W*|(?:page|seite|página|pagina):? )0?1\b")
+
 
 def take_running_heads(sheet: Sheet, around: Sequence[Margins]) -> None:
     """`around` has the margins of this page and of its neighbours. Rows are judged from the edge inwards."""
     (own,) = [margins for margins in around if margins.number == sheet.layout.number]
     taken: list[FurnitureLine] = []
     em = sorted([margins.em for margins in around])[len(around) // 2]
+    # With no page of the same hand to compare, more of the row's look must be trusted.
+    alone = all(abs(other.number - own.number) != 2 for other in around)
+    later_page = alone and _is_later_page(own)
     for edge, lines in own.edges.items():
         others = [(other.number - own.number, other.edges.get(edge, [])) for other in around if other is not own]
         rows = 0
@@ -60,8 +72,10 @@ def take_running_heads(sheet: Sheet, around: Sequence[Margins]) -> None:
                 break
             outer = [seen.line for seen in lines if seen.row <= row]
             score = _score(members, others, em, sheet, edge[1])
+            if alone and (row == 0 or _is_second_row(members[0], lines)):
+                score += _look(members, later_page, sheet, edge[1])
             note_doubt([seen.line for seen in members], score, sheet)
-            if score < HOPELESS:
+            if score < HOPELESS and not _is_small_print_at_edge(members[0], sheet):
                 break
             if score > 0 and is_set_off(outer, edge[1], sheet, sure=score > SURE):
                 rows = row + 1
@@ -83,13 +97,14 @@ def _score(row: list[EdgeLine], others: Neighbours, em: float, sheet: Sheet, sid
     lone = len(row) == 1 == len(numbers) and first.row == 0
     if not lone:
         numbers = [seen for seen in numbers if seen.text[0] != "("]  # that numbers an equation
+    parted_folio = side == "footer" and any(map(_PARTED_FOLIO.search, texts))
     inner = next_to_body(first.line, side, sheet)
     return weigh(
         WEIGHTS,
         lone_number=lone,
         page_named=len(row) <= MOST_PARTS and any(map(names_page, texts)),
-        number_at_end=not lone and len(row) <= MOST_PARTS and numbers in (row[:1], row[-1:]),
-        number_in_text=len(row) == 1 and not numbers and FOLIO.search(first.text) is not None,
+        number_at_end=not lone and len(row) <= MOST_PARTS and (numbers in (row[:1], row[-1:]) or parted_folio),
+        number_in_text=len(row) <= 2 and not numbers and any(map(FOLIO.search, texts)),
         stamp=stamp,
         outer=first.depth < OUTER * height,
         small=size < SMALL_PRINT * sheet.body.size,
@@ -97,10 +112,43 @@ def _score(row: list[EdgeLine], others: Neighbours, em: float, sheet: Sheet, sid
         text_goes_on=side == "header" and inner is not None and inner.text[0].islower() and is_long_line(inner),
         deep=first.depth > MARGIN * height,
         display=not stamp and size > (LONE_NUMBER_SIZE if lone else DISPLAY_SIZE) * max(em, sheet.body.size),
-        bold=not lone and all(seen.line.bold for seen in row) and size >= sheet.body.size,
+        bold=side == "header" and not lone and all(seen.line.bold for seen in row) and size >= sheet.body.size,
         body_text=any(is_long_line(seen.line) and sheet.body.sets(seen.line) for seen in row),
         sentence=any(ends_sentence(text) and text.count(" ") > 4 for text in texts),
         note=side == "footer" and len(first.line.runs) > 1 and first.line.runs[0].size < SMALL_PRINT * first.size,
+    )
+
+
+def _is_later_page(margins: Margins) -> bool:
+    outermost = [seen.text for lines in margins.edges.values() for seen in lines if seen.row < 2]
+    numbered = [text for text in outermost if PAGE_NUMBER.fullmatch(text) or names_page(text)]
+    return any(not _FIRST_PAGE.search(text) for text in numbered)
+
+
+def _is_second_row(seen: EdgeLine, lines: list[EdgeLine]) -> bool:
+    """It is set close to the outermost row, and like it. More rows than two are an address."""
+    return seen.row == 1 and any(
+        other.row == 0 and seen.depth - other.depth < LEADING * seen.size and seen.size <= other.size for other in lines
+    )
+
+
+def _look(row: list[EdgeLine], later_page: bool, sheet: Sheet, side: str) -> float:
+    """What a row gains for looking like a running head. The end of a paragraph and the head of a table do not."""
+    line, width = row[-1].line, sheet.layout.frame.width
+    if len(row) > MOST_PARTS or line.sideways or line.text_x0 or line.text[-1] in ".:,;?。" or row[0].text[0].islower():
+        return 0.0
+    inner = next_to_body(line, side, sheet)
+    if inner is None:
+        return 0.0
+    reach = min(inner.y0, line.y1 + RULE_REACH * line.size)
+    ruled = any(rule.width > width / 2 and line.baseline < rule.y0 < reach for rule in sheet.layout.rules)
+    on_the_right = side == "header" and line.x0 > width / 2
+    return weigh(WEIGHTS, later_page=later_page, ruled=ruled, on_the_right=on_the_right) - WEIGHTS["prior"]
+
+
+def _is_small_print_at_edge(seen: EdgeLine, sheet: Sheet) -> bool:
+    return (
+        seen.row == 0 and seen.size < SMALL_PRINT * sheet.body.size and seen.depth < BRINK * sheet.layout.frame.height
     )
 
 

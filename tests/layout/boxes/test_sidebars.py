@@ -59,3 +59,23 @@ def test_a_framed_page_is_body_text():
     page.frame(-1, -2, 49, 30)
     page.paragraphs(0, 0, 48, (8, 8))
     assert [role for role, _ in page.blocks()] == ["paragraph"] * 2
+
+
+def test_the_heading_of_a_box_does_not_own_the_text_after_it():
+    page = Setter(TIMES)
+    page.prose(0, 0, 48, 8)
+    page.frame(0, 10, 48, 17)
+    box = set_apart(page, lambda: (page.text(1, 11.6, "Rule of the road", bold=True), page.prose(1, 13.4, 46, 3)))
+    page.prose(0, 19, 48, 8)
+    assert asides(page) == box
+    assert [role for role, _ in page.blocks()] == ["paragraph", "aside", "aside", "paragraph"]
+
+
+def test_a_caption_in_the_margin_stays_with_its_picture():
+    page = Setter(TIMES)
+    page.paragraphs(14, 0, 34, (8, 8, 8))
+    page.picture(0, 8, 11, 16)
+    page.text(0, 17.5, "Figure 1: The lamp as it", 0.8)
+    page.text(0, 18.5, "was seen from the sea.", 0.8)
+    (figure,) = [block for block in page.convert().blocks() if block.role == "caption"]
+    assert figure.group is None

@@ -100,3 +100,36 @@ def test_the_numbers_of_a_long_list_stay():
         page.text(0, 1.8 * row, str(row + 1))
         page.text(3, 1.8 * row, page.name())
     assert roles_on(page) == []
+
+
+def single_page(number):
+    page = Setter(TIMES)
+    page.text(0, -2, "Harbour handbook")
+    page.prose(0, 2, 48, 40)
+    page.text(24, 62, number, align=0.5)
+    return page
+
+
+def test_the_top_row_of_a_later_page_is_its_running_head():
+    assert roles_on(single_page("12")) == [("header", "Harbour handbook"), ("page-number", "12")]
+
+
+def test_the_top_row_of_a_first_page_stays():
+    assert roles_on(single_page("1")) == [("page-number", "1")]
+
+
+def test_a_ruled_head_in_two_parts_needs_no_number():
+    page = Setter(TIMES)
+    page.text(0, -2, "Harbour handbook")
+    page.text(48, -2, "Lamps", align=1)
+    page.rule(0, -1, 48, -1)
+    page.prose(0, 2, 48, 40)
+    assert roles_on(page) == [("header", "Harbour handbook"), ("header", "Lamps")]
+
+
+def test_a_thumb_tab_leaves_the_body():
+    page = Setter(TIMES)
+    page.prose(0, 0, 46, 40)
+    page.panel(49.5, 20, 53, 26)
+    page.text(50, 23, "Tides", bold=True)
+    assert roles_on(page) == [("header", "Tides")]
