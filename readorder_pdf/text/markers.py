@@ -16,7 +16,8 @@ LEADING_BULLET = re.compile(f"([{BULLETS}\uf020-\uf0ff]) ?(?=.)|([{re.escape(DAS
 LEADING_NUMBER = re.compile(
     rf"(?:(?P<path>(?:[0-9]{{1,2}}|[A-Z])(?:\.[0-9]{{1,2}}|(?<=[0-9])\.[a-z])*\.)"
     r"(?P<last>[0-9]{1,2}|[a-z]|[ivx]{2,4})[.)]? "
-    rf"|(?P<open>[(\[（]?)(?P<count>{_COUNT})(?P<close>[.)\]] |\.\) |[）、．] ?|\)(?=[^\x00-\x7f]))"
+    rf"|(?P<open>[(\[（]?)(?P<count>{_COUNT})"
+    r"(?P<close>[.)\]] |\.\) |[）、．] ?|(?<=[0-9])：(?![0-9]) ?|\)(?=[^\x00-\x7f]))"
     r"|(?P<circled>[①-⑳]) ?|(?P<bare>[0-9]{1,3}) )(?=.)"
 )
 

@@ -3,21 +3,27 @@
 import re
 
 _WORDS = "chapter|article|appendix|annex|part|kapitel|artikel|anhang|chapitre|capítulo|capitolo|глава"
+_SPELLED = (
+    "(?:(?:twenty|thirty|forty|fifty)[- ]?)?(?:one|two|three|four|five|six|seven|eight|nine)"
+    "|ten|eleven|twelve|(?:thir|four|fif|six|seven|eigh|nine)teen|twenty|thirty|forty|fifty"
+)
 _DIVISION = re.compile(
     rf"(?:(?P<clause>§§?) ?\d[\d.a-z—–-]*|(?i:{_WORDS}|(?P<subpart>subpart)) (?:\d+|[A-Z]|[IVX]+)[.:—–]?)"
     r"(?:$| ?[-—–] ?\w| [A-ZÄÖÜÉ[])|第[\d一二三四五六七八九十百]+[章节節]"
 )
-_BARE_DIVISION = re.compile(rf"(?i:{_WORDS}) (?:\d+|[A-Z]|[IVX]+)[.:]?|第 ?[\d一二三四五六七八九十百]+ ?章")
+_BARE_DIVISION = re.compile(
+    rf"(?i:{_WORDS}) (?:\d+|[A-Z]|[IVX]+|(?i:{_SPELLED}))[.:]?|第 ?[\d一二三四五六七八九十百]+ ?章"
+)
 _SECTION_NUMBER = re.compile(r"(?:\d{1,2}|[A-Z](?=\.\d))((?:\.\d{1,2})*)[.)]?\s")
 
 
 def names_division(text: str) -> bool:
-    return bool(_DIVISION.match(text))
+    return bool(_DIVISION.match(text)) or is_bare_division(text)
 
 
 def is_bare_division(text: str) -> bool:
     """Whether it is only the label, such as "Chapter 3", and the title is still to come."""
-    return len(text) < 20 and _BARE_DIVISION.fullmatch(text) is not None
+    return len(text) < 22 and _BARE_DIVISION.fullmatch(text) is not None
 
 
 def depth_of(text: str) -> int:

@@ -3,12 +3,14 @@
 from bisect import bisect_right
 from itertools import pairwise
 
+from ...text.addresses import is_postal
 from ...text.sentences import LINK, WEB_ADDRESS
 from ..elements import DISPLAY, StyledLine
 from ..statistics import DocumentStatistics, is_finished
 from .line_pairs import INDENT, LONG_PARAGRAPH, TIGHTEST_FILL, are_centred, had_room, reads_on
 
 LONGEST_NAME = 40  # characters
+LONGEST_POSTAL_LINE = 50
 LOOSEST_RAG = 0.7  # of its measure, that a line in the midst of a sentence fills
 
 
@@ -54,8 +56,15 @@ def forced_breaks(lines: list[StyledLine]) -> list[StyledLine]:
         for last, line in possible
         if _is_short(last) and abs(line.x1 - last.x1) > line.font_style.size / 10 and had_room(last, line)
     ]
-    # In a list of names the longest fill their lines by chance.
-    return [last for last, _ in possible] if 2 * len(sure) >= len(lines) >= LONG_PARAGRAPH else sure
+    # In an address or a list of names, the longest lines fill their block by chance.
+    listed = 2 * len(sure) >= len(lines) >= LONG_PARAGRAPH or (len(sure) < len(possible) and _is_address(lines))
+    return [last for last, _ in possible] if listed else sure
+
+
+def _is_address(lines: list[StyledLine]) -> bool:
+    return all(len(line.text) <= LONGEST_POSTAL_LINE and not line.text[0].islower() for line in lines) and any(
+        is_postal(line.text) for line in lines
+    )
 
 
 def _is_short(line: StyledLine) -> bool:

@@ -51,6 +51,7 @@ def displays(lines: list[StyledLine]) -> dict[StyledLine, StyledLine]:
             (line.mathematical or ("=" in line.text and _awaits_fraction(line)))
             and index >= done
             and _is_displayed(line)
+            and not (index and _is_open_call(lines[index - 1], line))
         ):
             first = last = index
             while first > done and _is_piece(lines[first - 1], lines[first : index + 1]):
@@ -61,6 +62,12 @@ def displays(lines: list[StyledLine]) -> dict[StyledLine, StyledLine]:
             if any(_RELATION.search(piece.text) or _EQUATION_NUMBER.search(piece.text) for piece in pieces):
                 found.update(dict.fromkeys(pieces, pieces[0]))
     return found
+
+
+def _is_open_call(last: StyledLine, line: StyledLine) -> bool:
+    """The arguments in a function's signature are italic, and have equals signs."""
+    is_named = last.text_block is line.text_block and any(span.monospace for span in last.spans[:2])
+    return is_named and last.text.count("(") > last.text.count(")")
 
 
 def _awaits_fraction(line: StyledLine) -> bool:

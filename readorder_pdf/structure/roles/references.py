@@ -48,25 +48,26 @@ def _entries(blocks: list[BlockCandidate]) -> list[BlockCandidate]:
     """A CV's references are people, and a manual's are links. Those of a paper nearly all have a year."""
     if sum(_YEAR.search(block.text) is not None for block in blocks) <= DATED_SHARE * len(blocks):
         return blocks
+    after: list[BlockCandidate] = []
     if 2 * sum(block.role == "item" for block in blocks) > len(blocks):
-        blocks = _by_number(blocks)
+        last = max(index for index, block in enumerate(blocks) if block.role == "item")
+        blocks, after = _by_number(blocks[: last + 1]), blocks[last + 1 :]
     elif _are_hanging(blocks) and not any(block.text_block.role for block in blocks):
         blocks = _by_indent([line for block in blocks for line in block.lines], blocks[0].group)
     for block in blocks:
         block.kind = "reference"
-    return blocks
+    return blocks + after
 
 
 def _by_number(blocks: list[BlockCandidate]) -> list[BlockCandidate]:
     """What stands between two numbered entries is the rest of the first."""
-    last = max(index for index, block in enumerate(blocks) if block.role == "item")
     joined: list[BlockCandidate] = []
-    for block in blocks[: last + 1]:
+    for block in blocks:
         if block.role == "paragraph" and not block.lines[0].marker and joined and joined[-1].role == "item":
             joined[-1].lines += block.lines
         else:
             joined.append(block)
-    return joined + blocks[last + 1 :]
+    return joined
 
 
 def _hangs(line: StyledLine) -> bool:

@@ -19,8 +19,8 @@ _PUNCTUATION = ".,;:!?()[]\"'“”‘’"
 _LAST_WORD = re.compile(r"[^\W\d_]+$")
 _FIRST_WORD = re.compile(r"[^\W\d_]+")
 _ADDRESS = re.compile(r"(?:://|www\.|\w/[\w.]+/|\w@)\S*$")
-_REST_OF_HOST = re.compile(r"(?:com|org|net|edu|gov|html?|pdf)\b")
-_REST_OF_PATH = re.compile(r"[a-z\d][\w-]*[./][a-z\d]")
+_REST_OF_HOST = re.compile(r"(?:com|org|edu|gov)\b")
+_REST_OF_PATH = re.compile(r"[a-z\d][\w-]*[./][a-z\d]|(?:net|html?|pdf)\b")
 # After "pre-" and before one of these, the hyphen stands for the rest of a compound.
 _CONJUNCTIONS = frozenset(["and", "or", "und", "oder", "bzw", "sowie", "och", "og", "eller"])
 # English writes these with a hyphen, whatever they are joined to.
@@ -126,10 +126,7 @@ class Joiner:
 
 def _breaks_address(text: str, following: str) -> bool:
     """A web or mail address may be broken after a dot. No sentence starts as its rest does."""
-    word = text.rpartition(" ")[2]
-    if _ADDRESS.search(word):
-        return bool(_REST_OF_HOST.match(following) or _REST_OF_PATH.match(following))
-    return bool(_REST_OF_HOST.match(following)) and "/" in following.partition(" ")[0]
+    return bool(_REST_OF_HOST.match(following) or (_REST_OF_PATH.match(following) and _ADDRESS.search(text[-200:])))
 
 
 def _halves(text: str, following: str) -> tuple[str, str] | None:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ...core.document import Item, List, Node
-from ..elements import Marker, StyledLine
+from ..elements import Marker, StyledLine, same_size
 from ..paragraphs.markers import follows
 
 NESTED = 0.5  # ems by which a marker stands further in than its parent's
@@ -92,6 +92,9 @@ def _is_inside(marker: Marker, line: StyledLine, level: _Level) -> bool:
         return step > 0
     if marker.style.startswith("1.1") and level.marker.style.startswith("1."):
         return len(marker.style) > len(level.marker.style)
+    own, outer = line.font_style, level.line.font_style
+    if marker.style != level.marker.style and own.size < outer.size and not same_size(own, outer):
+        return True
     # With no indent to go by, a new style of marker starts a list inside a numbered item, as in statutes.
     return (
         marker.style != level.marker.style and bool(level.marker.places) and all(n <= 1 for _, n in marker.places[:1])

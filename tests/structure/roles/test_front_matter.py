@@ -109,3 +109,8 @@ def test_the_space_under_the_title_makes_no_heading_of_the_next_line():
     pages = Pages().text(TITLE, size=16)
     pages.y += 40
     assert pages.text("North Head, Hull", OPENING + "t", FULL, FULL, "little.").prose().roles().count("heading") == 1
+
+
+def test_what_follows_the_last_numbered_reference_is_none():
+    pages = Pages().prose().text("bold:References").text("[1] Keeper, Lamps, 1901.", "[2] Marlin, Oil, 1902.")
+    assert pages.text("The logs are kept at the harbour.").kinds()[2:] == ["reference", "reference", "paragraph"]

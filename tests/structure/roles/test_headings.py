@@ -175,3 +175,16 @@ def test_a_slide_s_title_is_a_heading_though_it_heads_nothing():
     for layout in pages.layouts:
         layout.frame = Frame(720, 405)
     assert pages.roles() == ["heading"] * 2
+
+
+def test_a_chapter_s_word_its_spelled_number_and_its_title_are_one_heading():
+    pages = Pages().prose().page().text("bold:CHAPTER").text("bold:TWENTYONE", size=14).text("bold:WICKS", size=14)
+    assert pages.prose().blocks()[1] == ("heading", "CHAPTER TWENTYONE WICKS")
+
+
+def test_a_bold_address_is_no_heading_and_keeps_its_lines():
+    pages = Pages().prose().text("bold:The Lantern Hall, Harbour Office", "bold:12 Quay Street, Port Ellen, ME 04101")
+    assert pages.prose().blocks()[1] == (
+        "paragraph",
+        "The Lantern Hall, Harbour Office\n12 Quay Street, Port Ellen, ME 04101",
+    )

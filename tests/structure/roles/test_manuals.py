@@ -87,3 +87,12 @@ def test_a_function_s_signature_is_a_term_though_it_wraps():
     signature = ["code:lamp.fill |italic:(tank, level, wick, shade,", "        italic:pump)"]
     pages = Pages().prose().text(*signature, "    " + OPENING[:-4], "    " + FULL[:-4], "    little.")
     assert pages.kinds() == ["paragraph", "term", "definition"]
+
+
+def test_the_rest_of_a_signature_is_no_formula():
+    pages = (
+        Pages()
+        .prose()
+        .text("code:fill(|italic:tank, level, wick, shade, pump, oil,", "        italic:a=1, |italic:b=[2, 3])")
+    )
+    assert pages.roles() == ["paragraph"] * 2

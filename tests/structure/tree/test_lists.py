@@ -86,3 +86,13 @@ def test_a_word_between_dashes_is_no_item():
 @pytest.mark.parametrize(("line", "text"), [("►► Trim the wick", "Trim the wick"), ("■ Signs (✓ €)", "Signs (✓ €)")])
 def test_a_bullet_may_be_printed_twice_or_stand_before_a_tick(line, text):
     assert Pages().prose().text(line).blocks()[1] == ("item", text)
+
+
+def test_smaller_items_with_another_bullet_are_nested_without_an_indent():
+    pages = Pages().text("• Trim the wick.", size=12).text("◦ Use the small shears.").text("• Fill the tank.", size=12)
+    (made,) = pages.document().body
+    assert [len(item.children) for item in made.items] == [1, 0]
+
+
+def test_a_wide_colon_may_close_a_number():
+    assert Pages().text("1：先点灯；", "2：再加油。").roles() == ["item"] * 2

@@ -1,7 +1,7 @@
 """Chooses the headings. Each block's own signs give a score, and the other blocks of its style vote on it."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 
 from ....text.section_numbers import is_bare_division
 from ...elements import CLEAR_CHOICE, TEXT_ROLES, BlockCandidate, FontStyle, doubt_of, guessed_size
@@ -20,6 +20,7 @@ def find_headings(
     candidates: list[BlockCandidate], statistics: DocumentStatistics, outlined: Iterable[BlockCandidate]
 ) -> list[BlockCandidate]:
     """Give the role to each block candidate that is a heading. `outlined` are those that the file's outline names."""
+    candidates = _joined(candidates, _is_rest_of_label)
     for candidate, score in heading_scores(candidates, statistics).items():
         candidate.doubt = max(candidate.doubt, doubt_of(score))
         if score > 0:
@@ -28,7 +29,7 @@ def find_headings(
         candidate.role = "heading"
         candidate.kind = candidate.kind if candidate.kind == "title" else None
         candidate.doubt = candidate.text_block.doubt
-    return _with_labels_joined(candidates)
+    return _joined(candidates, _is_label_of)
 
 
 def heading_scores(candidates: Sequence[BlockCandidate], statistics: DocumentStatistics) -> dict[BlockCandidate, float]:
@@ -85,18 +86,30 @@ def _sequences(candidates: Sequence[BlockCandidate]) -> list[list[BlockCandidate
     return sequences
 
 
-def _with_labels_joined(candidates: list[BlockCandidate]) -> list[BlockCandidate]:
-    """A label such as "Chapter 3" and the title under it are one heading."""
+def _joined(
+    candidates: list[BlockCandidate], are_one: Callable[[BlockCandidate, BlockCandidate], bool]
+) -> list[BlockCandidate]:
     kept: list[BlockCandidate] = []
     for candidate in candidates:
-        if kept and candidate.role == "heading" and _is_label_of(kept[-1], candidate):
+        if kept and are_one(kept[-1], candidate):
             candidate.lines = kept.pop().lines + candidate.lines
         kept.append(candidate)
     return kept
 
 
-def _is_label_of(label: BlockCandidate, heading: BlockCandidate) -> bool:
-    if label.role not in ("heading", *TEXT_ROLES) or label.text_block.role or heading.lines[0].marker:
+def _is_rest_of_label(word: BlockCandidate, number: BlockCandidate) -> bool:
+    """The word "Chapter" and its number may be set in two sizes."""
+    if word.role != "paragraph" or len(word.lines) > 1 or len(number.lines) != 1 or number.role != "paragraph":
         return False
-    together = (label.text_block.page, label.group) == (heading.text_block.page, heading.group)
-    return together and is_bare_division(label.text) and not is_bare_division(heading.text)
+    return is_bare_division(f"{word.lines[0].text} {number.lines[0].text}") and _may_join(word, number)
+
+
+def _is_label_of(label: BlockCandidate, heading: BlockCandidate) -> bool:
+    """A label such as "Chapter 3" and the title under it are one heading."""
+    if heading.role != "heading" or label.role not in ("heading", *TEXT_ROLES) or heading.lines[0].marker:
+        return False
+    return _may_join(label, heading) and is_bare_division(label.text) and not is_bare_division(heading.text)
+
+
+def _may_join(a: BlockCandidate, b: BlockCandidate) -> bool:
+    return not a.text_block.role and (a.text_block.page, a.group) == (b.text_block.page, b.group)

@@ -37,7 +37,7 @@ def signs_in_place(candidate: BlockCandidate, around: Surroundings) -> Iterator[
     if candidate.text_block.in_form or candidate.text_block.before_blank:
         yield "in a form"
     if before and before.role in TEXT_ROLES and above is not None:
-        if len(before.lines) == 1 and is_bare_division(before.text) and not candidate.lines[0].marker:
+        if len(before.lines) <= 2 and is_bare_division(before.text) and not candidate.lines[0].marker:
             yield "after its label"
         elif _is_like(before, candidate):
             yield "under its like"
@@ -63,7 +63,7 @@ def _what_it_heads(candidate: BlockCandidate, around: Surroundings) -> Iterator[
             yield "over a definition"
         elif first.marker and depth_of(first.text) < 2 and _indent(after, candidate) > INDENT:
             yield "over the rest of its item"
-    elif after.text_block.page != candidate.text_block.page or is_bare_division(first.text):
+    elif after.text_block.page != candidate.text_block.page or is_bare_division(candidate.text):
         return
     elif are_level(candidate, after):
         yield "beside a value"

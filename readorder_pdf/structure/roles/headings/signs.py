@@ -39,6 +39,7 @@ WEIGHTS = {
     "lower case": -2.0,
     "label and value": -1.5,
     "mostly digits": -2.5,
+    "postal address": -4.0,
     "raised marks": -1.5,
     "bracketed or quoted": -3.0,
     "formula or field": -2.5,

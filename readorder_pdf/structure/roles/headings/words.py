@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from ....text.addresses import is_postal
 from ....text.part_names import section_named
 from ....text.section_numbers import depth_of, is_bare_division, names_division
 from ...elements import BlockCandidate
@@ -42,6 +43,8 @@ def signs_in_words(candidate: BlockCandidate, text: str) -> Iterator[str]:
         yield "label and value"
     if 3 * sum(map(str.isdigit, words)) > sum(map(str.isalpha, words)):
         yield "mostly digits"
+    if any(is_postal(line.text) for line in candidate.lines):
+        yield "postal address"
     raised = [span for line in candidate.lines for span in line.spans if span.superscript]
     if len(raised) > 1 or (raised and raised[0].start == 0):
         yield "raised marks"
