@@ -32,6 +32,7 @@ class Job(NamedTuple):
     output: str | None  # None for standard output
     streamed: bool = False  # the output is a pipe or the like, which has no folder and takes only one file
     images: Images | None = None
+    warnings: tuple[str, ...] = ()  # about the choice of its corrections
 
 
 class Result(NamedTuple):
@@ -49,6 +50,7 @@ def result_of(conversion: Conversion, job: Job) -> Result:
     document, unit = conversion.document, FORMATS[job.form].file_for_each
     if document.source == PurePath(job.file.name).name:  # a stored result keeps the name of its PDF
         document.source = job.source
+    document.warnings += job.warnings
     pages = [page.number for page in document.pages]
     if job.streamed and unit and len(pages if unit == "page" else list(document.tables())) > 1:
         advice = "or one page with --pages" if unit == "page" else "or -o NAME.csv"

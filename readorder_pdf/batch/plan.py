@@ -38,6 +38,9 @@ class Task(NamedTuple):
     file: Input
     output: Path | None  # None for standard output
     stem: str  # the input's path from its folder, less its ending
+    corrections: bytes | None = None  # the content of its own file, which travels with it
+    corrections_path: Path | None = None
+    warnings: tuple[str, ...] = ()
 
 
 @dataclass
@@ -48,6 +51,7 @@ class Plan:
     settled: list[Outcome] = field(default_factory=list)  # what is skipped or has failed before any work
     companions: list[Path] = field(default_factory=list)
     places: Places = field(default_factory=Places)
+    warnings: list[str] = field(default_factory=list)  # about the whole run
 
 
 def make_plan(request: Request) -> Plan:
@@ -66,7 +70,8 @@ def make_plan(request: Request) -> Plan:
     is_folder = output is not None and (plan.is_batch or output.endswith(("/", os.sep)) or _is_folder(output))
     folder = target if is_folder and target != NOWHERE else None
     files, ending = _files(plan, target or NOWHERE), FORMATS[request.form].endings[0]
-    _admit([Task(file, folder / (stem + ending) if folder else target, stem) for file, stem in files], plan)
+    tasks = [Task(file, folder / (stem + ending) if folder else target, stem) for file, stem in files]
+    _admit(_with_corrections(tasks, plan), plan)
     if plan.tasks and target and (folder or not is_stream(target)):
         check_folder(folder or (Path(os.path.realpath(target)) if os.path.islink(target) else target).parent)
     if plan.tasks and request.images:
@@ -112,6 +117,28 @@ def _files(plan: Plan, output: Path) -> list[tuple[Input, str]]:
     return [(file, stem) for (_, stem), file in files.items()]
 
 
+def _with_corrections(tasks: list[Task], plan: Plan) -> list[Task]:
+    if plan.request.options.corrections is None:
+        return tasks
+    from ..read.corrections.shelf import Shelf
+
+    shelf = Shelf(plan.request.options.corrections)
+    for path in shelf.paths:
+        plan.places.protect(path)
+    matches = [shelf.match(task.file, alone=not plan.is_batch) for task in tasks]
+    if not any(match.found or match.warnings for match in matches):
+        inputs = "any of these files" if plan.is_batch else tasks[0].file.name
+        plan.warnings.append(f"{shelf.name}: it holds no corrections for {inputs}")
+    return [
+        task._replace(
+            corrections=match.content,
+            corrections_path=match.found and Path(match.found.file.name),
+            warnings=match.warnings,
+        )
+        for task, match in zip(tasks, matches, strict=True)
+    ]
+
+
 def _admit(tasks: list[Task], plan: Plan) -> None:
     """Add the tasks that are still to do, unless one would overwrite what it should not."""
     request, places = plan.request, plan.places
@@ -127,7 +154,7 @@ def _admit(tasks: list[Task], plan: Plan) -> None:
         if task.output:
             places.claim(task.output, task.file.name, writes=not done)
         if done:
-            plan.settled.append(Outcome(task.file.name, "skipped", findings=Findings(0, _staleness(task.file, done))))
+            plan.settled.append(Outcome(task.file.name, "skipped", findings=Findings(0, _staleness(task, done))))
         else:
             plan.tasks.append(task)
 
@@ -141,8 +168,10 @@ def _existing(output: Path, request: Request) -> Path | None:
     return next(filter(os.path.isfile, names), None)
 
 
-def _staleness(file: Input, output: Path) -> list[Notice]:
-    with suppress(OSError):
-        if isinstance(file.content, Path) and file.content.stat().st_mtime > output.stat().st_mtime:
-            return [Notice("file", f"it is newer than {output}, which is kept: delete that to convert it again", [])]
+def _staleness(task: Task, output: Path) -> list[Notice]:
+    for path, what in ((task.file.content, "it is"), (task.corrections_path, "its corrections are")):
+        with suppress(OSError):
+            if isinstance(path, Path) and path.stat().st_mtime > output.stat().st_mtime:
+                message = f"{what} newer than {output}, which is kept: delete that to convert it again"
+                return [Notice("file", message, [])]
     return []

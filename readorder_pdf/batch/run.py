@@ -82,7 +82,8 @@ def _job(task: Task, plan: Plan, options: Options) -> Job:
         stem = Path(request.images, task.stem)
         images = Images(str(stem), stem_uri(stem, output.parent if output and not streamed else Path()))
     source, target = PurePath(task.file.name).name, str(output) if output else None
-    return Job(task.file, source, request.form, options, request.writing, target, streamed, images)
+    options = replace(options, corrections=task.corrections)
+    return Job(task.file, source, request.form, options, request.writing, target, streamed, images, task.warnings)
 
 
 def _executor(plan: Plan, workers: Workers, say: Callable[[str], None]) -> Executor:

@@ -67,6 +67,8 @@ def convert(
     plan = make_plan(Request(inputs, output, chosen or "xml", options, writing, images, report, skip_existing))
     if ending and not chosen and any(task.output == Path(output or "") for task in plan.tasks):
         complain(f"{output}: no format has the ending {ending}, so the file gets our XML: choose another with -f")
+    for warning in plan.warnings:
+        complain(warning)
     with closing(run(plan, workers, complain)) as outcomes:
         raise typer.Exit(follow(plan, outcomes))
 

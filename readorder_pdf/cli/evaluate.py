@@ -18,7 +18,7 @@ from .scores import as_json, as_table
 _METHODS = f"The methods to compare, with commas or a flag each: {', '.join(get_args(Method))}. Default: xycut."
 
 
-@with_options("pages", "method")
+@with_options("pages", "method", "corrections")
 def evaluate(
     folder: Annotated[
         str,

@@ -55,6 +55,9 @@ Thickness = Annotated[
 Semantics = Annotated[options.Semantics, _ordering("For argumentation: which arguments are accepted.")]
 Model = Annotated[str | None, _ordering("For learned: a model that the train command wrote.", metavar="FILE")]
 Decoder = Annotated[options.Decoder, _ordering("For learned: how pairwise odds become one order.")]
+Corrections = Annotated[
+    str | None, _ordering("Apply what the review page saved; a folder serves a batch.", metavar="FILE|FOLDER")
+]
 
 Jobs = Annotated[
     int | None, _running("Use at most N processes. Default: one for each core.", "-j", "--jobs", metavar="N")

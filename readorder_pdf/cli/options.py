@@ -29,6 +29,7 @@ _FLAGS = {
     "semantics": flags.Semantics,
     "model": flags.Model,
     "decoder": flags.Decoder,
+    "corrections": flags.Corrections,
 }
 
 

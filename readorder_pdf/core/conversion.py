@@ -1,10 +1,12 @@
 """What a writer gets: the document, and what the overlay shows beside it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
+from .corrections import Correction
 from .document import Document
+from .files.input import Input
 from .geometry import Box
 from .ordering import Cut
 
@@ -29,3 +31,5 @@ class Conversion:
     traces: dict[int, PageTrace] = field(default_factory=dict)
     paint: Painter | None = None  # None where the input has no picture of its pages
     segmented: "SegmentedFile | None" = None  # the chosen pages of a PAGE, ALTO or hOCR input, in reading order
+    pdf: Input | None = None  # None for an input that cannot be corrected
+    corrections: Sequence[Correction] = ()  # all that were given, also for pages that were not chosen

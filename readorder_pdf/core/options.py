@@ -50,6 +50,7 @@ class Options:
     decoder: Decoder = "branch-and-bound"  # for learned
     tags: Tags = "auto"
     ocr_engine: OcrEngine = "auto"
+    corrections: str | os.PathLike[str] | bytes | None = field(default=None, repr=False)  # a file, a folder or content
 
     def __post_init__(self) -> None:
         for name, kind in _CHOICES.items():

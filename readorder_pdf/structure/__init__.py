@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Sequence
 from itertools import takewhile
 
-from ..core.document import Block, Document, Node, Table, blocks_in
+from ..core.corrections import Correction
+from ..core.document import Block, Document, Node, Page, Table, blocks_in
 from ..core.layout import PageLayout
 from ..core.source import OutlineEntry
 from .elements import BlockCandidate
@@ -28,12 +29,21 @@ from .tree.sections import tree_of
 __all__ = ["build_body", "title_of"]
 
 
-def build_body(layouts: Iterable[PageLayout], outline: Sequence[OutlineEntry]) -> list[Node]:
-    """Each layout is read once and let go, so `layouts` may be a generator."""
+def build_body(
+    layouts: Iterable[PageLayout],
+    outline: Sequence[OutlineEntry],
+    corrections: Sequence[Correction] = (),
+    pages: Sequence[Page] = (),
+) -> list[Node]:
+    """Each layout is read once and let go, so `layouts` may be a generator. Corrections also change their `pages`."""
     text_blocks = [text_block for layout in layouts for text_block in text_blocks_of(layout)]
     statistics = measure_document(text_blocks)
     candidates = gather_contents(gather_indexes(list(candidates_of(text_blocks, statistics))))
     candidates = _with_roles(join_interrupted(candidates, statistics), statistics, outline)
+    if corrections:
+        from .corrections import corrected
+
+        candidates = corrected(candidates, corrections, {page.number: page for page in pages})
     holders = [*text_blocks, *(cell.text_block for text_block in text_blocks for cell in text_block.cells)]
     body = tree_of(
         candidates, BlockBuilder(Joiner(line.text for text_block in holders for line in text_block.lines), statistics)

@@ -14,8 +14,8 @@ from .. import WriteOptions
 from ..escaping import inert
 from .content import content_of
 
-STYLES = ("frame.css", "overlay.css", "text.css")
-SCRIPTS = ("elements.js", "overlay.js", "text.js", "view.js", "controls.js")
+STYLES = ("frame.css", "overlay.css", "text.css", "correct.css")
+SCRIPTS = ("elements.js", "edits.js", "overlay.js", "text.js", "view.js", "correct.js", "drag.js", "controls.js")
 # Pixels along a page's longer side. Up to FEW_PAGES get the sharpest; more share their bytes, down to what is legible.
 SHARPEST, COARSEST, FEW_PAGES = 1600, 900, 30
 

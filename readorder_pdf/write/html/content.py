@@ -11,6 +11,7 @@ from ..block_boxes import outlines
 from ..colours import ROLE_COLOURS
 from ..escaping import inert
 from ..styled_text import pieces
+from .corrections import corrections_of
 
 Json = dict[str, Any]
 
@@ -36,6 +37,8 @@ def content_of(conversion: Conversion, comparison: Comparison | None, reference:
         "warnings": document.warnings,
         "colours": ROLE_COLOURS,
         "score": score,
+        "doubtful": DOUBTFUL,
+        "corrections": corrections_of(conversion),
         "pages": list(pages.values()),
     }
 
@@ -89,7 +92,7 @@ class _Flows:
                 while tables:  # at its first cell, since its caption may come before
                     self._add_table(tables.pop())
             elif isinstance(node, Block):
-                level = {"level": len(sections)} if isinstance(node, Heading) else {}
+                level = {"level": sections[-1].level} if isinstance(node, Heading) and sections else {}
                 for page in self._boxes[id(node)]:
                     self.by_page[page].append(self._block(node, page) | level)
 
@@ -101,13 +104,17 @@ class _Flows:
                 rows[page].append({"header": row.header, "cells": cells})
         for page, part in rows.items():
             boxes = [Box(*box) for row in part for cell in row["cells"] for box in cell["boxes"]]
-            self.by_page[page].append({"role": "table", "id": table.id, "rows": part, "boxes": [bounding_box(boxes)]})
+            details = {"rows": part, "boxes": [bounding_box(boxes)], "doubt": table.doubt}
+            self.by_page[page].append({"role": "table", "id": table.id, **details})
 
     def _block(self, block: Block, page: int) -> Json:
         pages = list(self._boxes[id(block)])
         details = {
             "marker": block.marker if isinstance(block, Item | Footnote) and page == pages[0] else "",
             "depth": self._depths.get(id(block)),
+            "kind": block.kind,
+            "group": bool(block.group),
+            "doubt": block.doubt,
             "continued": page != pages[0],
             "continues": page != pages[-1],
         }

@@ -13,6 +13,8 @@ const KEYS = {
   End: () => view.open(content.pages.length - 1),
   d: () => view.stepDoubtful(1),
   D: () => view.stepDoubtful(-1),
+  b: () => view.stepDoubtedBlock(1),
+  B: () => view.stepDoubtedBlock(-1),
   f: () => view.stepFault(1),
   F: () => view.stepFault(-1),
   g: () => byId("page-number").focus(),
@@ -20,6 +22,19 @@ const KEYS = {
   z: () => toggle("zoom"),
   "?": () => byId("keys").showModal(),
   Escape: () => view.choose(null),
+  "Shift+ArrowDown J": () => view.extendBy(1),
+  "Shift+ArrowUp K": () => view.extendBy(-1),
+  "Alt+ArrowUp <": () => command("earlier"),
+  "Alt+ArrowDown >": () => command("later"),
+  r: () => command("role"),
+  m: () => command("join"),
+  s: () => command("split"),
+  "x Delete": () => command("set-aside"),
+  t: () => command("table"),
+  T: () => command("no-table"),
+  "Control+z u": () => command("undo"),
+  "Control+Shift+z Control+y U": () => command("redo"),
+  "Control+s": () => command("save"),
   ...Object.fromEntries(SWITCHES.map((name, index) => [index + 1, () => toggle(name)])),
 };
 
@@ -31,19 +46,45 @@ function toggle(name, on = !isOn(name)) {
   if (name === "cuts" && on) byId("text").scrollTo(0, 0);
 }
 
+// A Mac's Command key counts as Control. Shift is named only where it has not made the character.
+function nameOfKey({ key, ctrlKey, metaKey, altKey, shiftKey }) {
+  const control = ctrlKey || metaKey;
+  const held = [control && "Control", altKey && "Alt", shiftKey && (control || key.length > 1) && "Shift"];
+  return [...held, control && key.length === 1 ? key.toLowerCase() : key].filter(Boolean).join("+");
+}
+
 function onKey(event) {
-  if (event.ctrlKey || event.metaKey || event.altKey || byId("keys").open) return;
-  if (event.target.matches("input")) {
-    if (event.key === "Escape") byId("text").focus();
+  if (document.querySelector("dialog[open]")) return;
+  const key = nameOfKey(event);
+  if (event.target.matches("input") && key !== "Control+s") {
+    if (key === "Escape") byId("text").focus();
     return;
   }
   // With the focus on the zoomed picture, the arrows move it.
-  if (event.target === byId("sheet") && isOn("zoom") && event.key.startsWith("Arrow")) return;
-  const names = Object.keys(KEYS).find((names) => names.split(" ").includes(event.key));
+  if (event.target === byId("sheet") && isOn("zoom") && key.startsWith("Arrow")) return;
+  const names = Object.keys(KEYS).find((names) => names.split(" ").includes(key));
   if (names) {
     event.preventDefault();
     KEYS[names]();
   }
+}
+
+function onClick({ target, shiftKey, altKey }) {
+  if (target.closest("button")) return;
+  const item = view.items.at(target);
+  const [node, last] = [item?.node, view.selected.at(-1)];
+  if (node && shiftKey) view.extend(node);
+  else if (node && altKey && last && node !== last && content.corrections) placeAfter([node], last);
+  else view.choose(item);
+}
+
+function listenForCorrections() {
+  for (const name of Object.keys(COMMANDS)) byId(name).addEventListener("click", () => command(name));
+  onDrag(byId("sheet"), dragRegion);
+  onDrag(byId("text"), dragBlock);
+  window.addEventListener("beforeunload", (event) => edits.unsaved && event.preventDefault());
+  byId("commands").hidden = byId("correcting-keys").hidden = false;
+  document.body.classList.add("correctable");
 }
 
 function onEnter(id, action) {
@@ -104,7 +145,8 @@ function listen() {
       if (pointerType !== "touch") view.point(view.items.at(target), pane.id === "sheet");
     });
     pane.addEventListener("pointerleave", () => view.point(null));
-    pane.addEventListener("click", ({ target }) => view.choose(view.items.at(target)));
+    pane.addEventListener("mousedown", (event) => event.shiftKey && view.chosen && event.preventDefault()); // or it selects text
+    pane.addEventListener("click", onClick);
   }
   onEnter("find", (words, way) => view.find(words, way));
   onEnter("page-number", (number) => {
@@ -125,5 +167,6 @@ fillHeader();
 if (content.pages.length) {
   fillStrip();
   listen();
+  if (content.corrections) listenForCorrections();
   openAddress();
 }

@@ -25,16 +25,19 @@ const textOfLine = (line) => line.pieces.map(([text]) => text).join("");
 const textOfBlock = (block) => block.lines.map(textOfLine).join("");
 const blocksOf = (node) => (node.rows ? node.rows.flatMap((row) => row.cells) : [node]);
 
+const isDoubted = (node) => node.doubt >= content.doubtful;
+
 // In a comparison, colour is kept for the faults.
 const colourOf = (role) => (content.score ? "#64748b" : content.colours[role === "table" ? "cell" : role]);
 
 // Anything that can be pointed at. It has an element in the text and a shape on the overlay.
 class Items {
   list = [];
+  node = null; // the block or table whose items are being added
   #byElement = new Map();
 
   add(kind, description, element, shape, block, badges = []) {
-    const item = { kind, description, element, shape, block, sides: [element, shape, ...badges] };
+    const item = { kind, description, element, shape, block, node: this.node, sides: [element, shape, ...badges] };
     this.list.push(item);
     element.tabIndex = -1;
     for (const side of item.sides) {
@@ -44,7 +47,13 @@ class Items {
     return element;
   }
 
+  // A table's number stands for its first cell.
+  alias(elements, item) {
+    for (const element of elements) this.#byElement.set(element, item);
+  }
+
   at(target) {
-    return this.#byElement.get(target.closest(".item"));
+    while (target && !this.#byElement.has(target)) target = target.parentElement;
+    return this.#byElement.get(target);
   }
 }

@@ -1,6 +1,6 @@
 // The page's picture, with a layer for each switch.
 
-const LAYERS = ["paper", "furniture", "rules", "lines", "blocks", "order", "comments", "faults", "cuts"];
+const LAYERS = ["paper", "furniture", "rules", "lines", "doubts", "blocks", "pending", "order", "comments", "faults", "cuts", "region"];
 
 class Overlay {
   constructor(page) {
@@ -63,6 +63,16 @@ class Overlay {
     const shape = this.add("blocks", { "--colour": colourOf(block.role) }, boxes);
     if (block.role === "figure") this.layers.blocks.prepend(shape); // so that text over it can be pointed at
     return shape;
+  }
+
+  showRegion(box) {
+    this.layers.region.replaceChildren(box ? this.rectangle(box, 1) : "");
+  }
+
+  pending(box, name) {
+    const size = 11 * this.unit;
+    const label = svg("text", { x: box[0], y: Math.max(size, box[1] - size), "font-size": size, "stroke-width": size / 3 }, name);
+    this.add("pending", {}, this.rectangle(box, 3), label);
   }
 
   // A number stands where its block begins, outside it, so that it hides no text.

@@ -5,6 +5,9 @@ const MEANINGS = {
   missing: "Missing: the reference has this text here, and no line has it.",
 };
 
+const PENDING = { table: "A table", "no-table": "No table", "no-furniture": "Text" };
+const pendingName = (kind) => `${PENDING[kind]} in the next conversion`;
+
 class TextPane {
   constructor(page, overlay, items) {
     Object.assign(this, { page, overlay, items });
@@ -18,7 +21,9 @@ class TextPane {
       this.flow(),
       this.asides("furniture", "Furniture, set aside", page.furniture),
       this.asides("comments", "Comments", page.comments),
+      listOfCorrections(page),
     );
+    for (const { kind, boxes } of edits.pending(page)) overlay.pending(boxes[0], pendingName(kind));
   }
 
   notices() {
@@ -48,23 +53,32 @@ class TextPane {
     if (!this.page.flow.length) return html("p", { class: "empty" }, "This page has no text in the flow.");
     const rows = this.page.flow.map((node, index) => {
       const badges = this.overlay.number(node, index + 1);
-      const role = [node.role, node.level, node.continued && "· continued"].filter(Boolean).join(" ");
+      const name = node.kind === "title" ? ["title"] : [node.role, node.level];
+      const role = [...name, node.continued && "· continued"].filter(Boolean).join(" ");
+      const pending = edits.pendingAt(this.page, node.boxes);
+      const states = [pending && "pending", node.corrected && "corrected", isDoubted(node) && "doubted"].filter(Boolean);
+      if (isDoubted(node)) this.overlay.add("doubts", {}, node.boxes.map((box) => this.overlay.rectangle(box, 3)));
+      this.items.node = node;
       const row = html(
         "li",
-        { class: `block ${node.role} level-${node.level ?? 0}`, "--colour": colourOf(node.role), "--depth": node.depth },
+        { class: `block ${node.role} level-${node.level ?? 0} ${states.join(" ")}`, "--colour": colourOf(node.role), "--depth": node.depth },
         html("span", { class: "number" }, `${index + 1}`),
         node.rows ? this.table(node, index + 1) : this.prose(node),
         html("span", { class: "role" }, role),
+        pending && html("span", { class: "waits" }, pendingName(pending)),
       );
       if (!node.rows) this.addBlock(node, `${index + 1} · ${capitalised(role)}`, row, badges);
+      else this.items.alias([row, ...badges], this.items.list.find((item) => item.block && item.node === node));
       return row;
     });
+    this.items.node = null;
     this.overlay.joinNumbers();
     return html("ol", { class: "flow", dir: this.page.direction === "rtl" ? "rtl" : "ltr" }, rows);
   }
 
   addBlock(block, name, element, badges = []) {
     const facts = [name, `id ${block.id}`, counted(block.lines.length, "line"), boxFact(block.boxes[0])];
+    if (isDoubted(this.items.node)) facts.push(`a close choice, doubt ${this.items.node.doubt.toFixed(2)}`);
     this.items.add("block", facts.join(" · "), element, this.overlay.block(block), block, badges);
   }
 
@@ -112,10 +126,13 @@ class TextPane {
   }
 
   asides(kind, title, entries) {
-    const rows = entries.map(({ role, text, box }) => {
+    const rows = entries.map((entry) => {
+      const { role, text, box } = entry;
       const row = html("li", {}, html("span", { class: "role" }, role), html("bdi", {}, text));
       const shape = this.overlay.add(kind, {}, this.overlay.rectangle(box, 1.5));
-      return this.items.add(kind, `${title}${role ? ` · ${role}` : ""} · ${boxFact(box)}`, row, shape);
+      this.items.add(kind, `${title}${role ? ` · ${role}` : ""} · ${boxFact(box)}`, row, shape);
+      if (kind === "furniture") this.items.list.at(-1).furniture = entry;
+      return row;
     });
     return rows.length && html("section", { class: `asides layer-${kind}` }, html("h2", {}, title), html("ul", {}, rows));
   }

@@ -7,6 +7,9 @@ class View {
   index = -1;
   pointed = null;
   chosen = null;
+  selected = []; // the blocks and tables that a correction would change, in order
+  region = null; // the box that was dragged round them
+  #start = null; // the one from which Shift extends the selection
 
   get page() {
     return content.pages[this.index];
@@ -15,10 +18,8 @@ class View {
   open(index) {
     if (index === this.index || !content.pages[index]) return;
     const hadFocus = byId("text").contains(document.activeElement);
-    Object.assign(this, { index, pointed: null, chosen: null, items: new Items() });
-    this.overlay = new Overlay(this.page);
-    byId("text").replaceChildren(new TextPane(this.page, this.overlay, this.items).element);
-    byId("sheet").replaceChildren(this.overlay.element);
+    this.index = index;
+    this.#draw();
     for (const pane of ["text", "sheet"]) byId(pane).scrollTo(0, 0);
     if (hadFocus) byId("text").focus();
     byId("page-number").value = this.page.number;
@@ -32,6 +33,55 @@ class View {
       // A sandboxed frame may not change its address, and Safari refuses when a key is held down.
     }
     this.tell();
+  }
+
+  #draw() {
+    Object.assign(this, { pointed: null, chosen: null, items: new Items() });
+    this.overlay = new Overlay(this.page);
+    byId("text").replaceChildren(new TextPane(this.page, this.overlay, this.items).element);
+    byId("sheet").replaceChildren(this.overlay.element);
+    this.#showSelected([]);
+  }
+
+  // After a correction. Both panes stay where they are, and a button that was pressed keeps the focus.
+  redraw(nodes) {
+    const places = ["text", "sheet"].map((pane) => [byId(pane), byId(pane).scrollLeft, byId(pane).scrollTop]);
+    const focus = !byId("commands").contains(document.activeElement);
+    this.#draw();
+    for (const [pane, left, top] of places) pane.scrollTo(left, top);
+    if (focus) byId("text").focus();
+    this.select(nodes, null, { focus });
+  }
+
+  select(nodes, region = null, settings = {}) {
+    this.choose(this.items.list.find((item) => item.block && item.node === nodes[0]), settings);
+    if (nodes.length) this.#showSelected(nodes, region);
+    if (nodes.length > 1) this.tell(`${counted(nodes.length, "block")} selected.`);
+  }
+
+  // Select all from where the selection began to a block.
+  extend(node) {
+    const [start, { flow }] = [this.#start ?? node, this.page];
+    if (!node) return;
+    const [first, last] = [flow.indexOf(start), flow.indexOf(node)].sort((a, b) => a - b);
+    this.select([node]);
+    this.#start = start;
+    this.#showSelected(flow.slice(first, last + 1));
+    if (first < last) this.tell(`${counted(this.selected.length, "block")} selected.`);
+  }
+
+  extendBy(way) {
+    this.extend(this.page.flow[this.page.flow.indexOf(this.chosen?.node) + way]);
+  }
+
+  #showSelected(nodes, region = null) {
+    Object.assign(this, { selected: nodes, region });
+    if (!nodes.length) this.#start = null;
+    const shown = new Set(nodes.length > 1 || nodes[0]?.rows ? nodes : []);
+    byId("text").querySelectorAll(".flow > li").forEach((row, index) => row.classList.toggle("selected", shown.has(this.page.flow[index])));
+    for (const item of this.items.list) if (item.block) item.shape.classList.toggle("selected", shown.has(item.node));
+    this.overlay.showRegion(region);
+    showCommands();
   }
 
   // The nearest page, since the file may hold only some of the document's.
@@ -73,6 +123,8 @@ class View {
   choose(item, { focus = true } = {}) {
     this.mark("pointed", null);
     this.mark("chosen", item);
+    this.#start = item?.node;
+    this.#showSelected(item?.node ? [item.node] : []);
     if (!item) return;
     if (focus) item.element.focus({ preventScroll: true });
     reveal(item.element);
@@ -109,6 +161,11 @@ class View {
 
   stepFault(way) {
     if (!this.jump(way, (page) => page.faults, (item) => item.kind === "fault")) this.tell("There is no fault to show.");
+  }
+
+  stepDoubtedBlock(way) {
+    const opens = ({ node, block }) => block && isDoubted(node) && block === blocksOf(node).find((part) => part.boxes.length);
+    if (!this.jump(way, (page) => page.flow.some(isDoubted), opens)) this.tell("No block is doubtful.");
   }
 
   stepDoubtful(way) {
