@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import PurePath
 
 from ..core.conversion import Conversion
+from ..core.corrections import Correction
 from ..core.document import Document
 from ..core.errors import UsageError
 from ..core.files.dialects import dialect_of
@@ -19,10 +20,18 @@ from ..read import HEADER_REACH, open_pdf, painter
 from ..read.stored import read_stored
 from ..structure import build_body, title_of
 from .arrange import arrange
+from .corrections import beyond_the_end, corrections_in, with_own_corrections
 from .pages import page_of, trace_of
 
 
 def run(file: Input, options: Options) -> Conversion:
+    options, warnings = with_own_corrections(file, options)
+    conversion = _run(file, options)
+    conversion.document.warnings += warnings
+    return conversion
+
+
+def _run(file: Input, options: Options) -> Conversion:
     if is_stored(file):
         return _run_stored(file, options)
     if dialect_of(file):
@@ -53,11 +62,12 @@ def lay_out(source: Source, numbers: Sequence[int], options: Options) -> Iterato
 
 
 def assemble(file: Input, source: Source, layouts: Iterable[PageLayout], options: Options) -> Conversion:
-    conversion = _structured(file, layouts, source.outline(), options)
+    corrections = corrections_in(options)
+    conversion = _structured(file, layouts, source.outline(), options, corrections)
     document, stated = conversion.document, source.metadata()
     document.metadata = replace(stated, title=stated.title or document.metadata.title)
-    document.warnings = source.warnings()
-    conversion.paint = painter(file, options)
+    document.warnings = [*source.warnings(), *beyond_the_end(corrections, source.page_count)]
+    conversion.paint, conversion.pdf, conversion.corrections = painter(file, options), file, corrections
     return conversion
 
 
@@ -84,7 +94,11 @@ def _run_segmented(file: Input, options: Options) -> Conversion:
 
 
 def _structured(
-    file: Input, layouts: Iterable[PageLayout], outline: list[OutlineEntry], options: Options
+    file: Input,
+    layouts: Iterable[PageLayout],
+    outline: list[OutlineEntry],
+    options: Options,
+    corrections: Sequence[Correction] = (),
 ) -> Conversion:
     """Each layout is let go once it has passed, so a long document takes little memory."""
     conversion = Conversion(Document(PurePath(file.name).name, options.method, [], []))
@@ -94,6 +108,6 @@ def _structured(
         conversion.traces[layout.number] = trace_of(layout)
         return layout
 
-    conversion.document.body = build_body(map(noted, layouts), outline)
+    conversion.document.body = build_body(map(noted, layouts), outline, corrections, conversion.document.pages)
     conversion.document.metadata.title = title_of(conversion.document.body)
     return conversion

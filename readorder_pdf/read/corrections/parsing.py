@@ -58,7 +58,9 @@ def read_corrections(file: Input) -> CorrectionsFile:
 def _correction(entry: object) -> Correction:
     kind = _choice(entry, "kind", (*BLOCK_KINDS, *LAYOUT_KINDS))
     assert isinstance(entry, dict)
-    made = Correction(kind, _place(entry), _words(_member(entry, "text", str))[:LONGEST_TEXT] if "text" in entry else "")
+    made = Correction(
+        kind, _place(entry), _words(_member(entry, "text", str))[:LONGEST_TEXT] if "text" in entry else ""
+    )
     if kind == "role":
         role = _choice(entry, "role", ROLES)
         return made._replace(role=role, level=_whole(entry, "level", DEEPEST_LEVEL) if role == "heading" else 0)

@@ -49,11 +49,13 @@ class Shelf:
             newest = own[-1]
             if all(file.corrections == newest.corrections[: len(file.corrections)] for file in own):
                 return Match(newest)
-            return Match(newest, (f"{len(own)} corrections files are for this PDF: only the newest, {_base(newest)}, is used",))
+            return Match(
+                newest, (f"{len(own)} corrections files are for this PDF: only the newest, {_base(newest)}, is used",)
+            )
         namesake = self._by_name.get(PurePath(pdf.name).name)
         if alone and not self.is_folder:
             pdf.read(1)  # a missing PDF is the plainer fault
-            other = "another version of it" if namesake else f"another PDF, {self.files[0].pdf_name}"
+            other = "another PDF of this name" if namesake else f"another file, {self.files[0].pdf_name}"
             raise InputError(f"{pdf.name}: the corrections in {self.name} are for {other}")
         if namesake:
             return Match(None, (f"{_base(namesake)} is for another PDF of this name, and is not used",))
