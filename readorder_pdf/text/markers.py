@@ -18,7 +18,7 @@ LEADING_NUMBER = re.compile(
     r"(?P<last>[0-9]{1,2}|[a-z]|[ivx]{2,4})[.)]? "
     rf"|(?P<open>[(\[（]?)(?P<count>{_COUNT})"
     r"(?P<close>[.)\]] |\.\) |[）、．] ?|(?<=[0-9])：(?![0-9]) ?|\)(?=[^\x00-\x7f]))"
-    r"|(?P<circled>[①-⑳]) ?|(?P<bare>[0-9]{1,3}) )(?=.)"
+    r"|(?P<circled>[①-⑳❶-➓]) ?|(?P<bare>[0-9]{1,3}) )(?=.)"
 )
 
 # These start as items do: a day of the month, and a negative amount.
@@ -30,7 +30,7 @@ DATE_OR_AMOUNT = re.compile(
 # Standing alone. Word's second-level bullet is an "o", and symbol fonts give private or unknown characters.
 MARKER = re.compile(
     rf"[{BULLETS}{NOTE_SIGNS}·¦o\ufffd\ue000-\uf8ff]|{_COUNT}[.)）、]|[(\[（]{_COUNT}[)\]）]"
-    r"|\d{1,2}(?:\.\d{1,2})+\.|[①-⑳]"
+    r"|\d{1,2}(?:\.\d{1,2})+\.|[①-⑳❶-➓]"
 )
 # These may as well be the cells of a table.
 BARE_MARKER = re.compile(

@@ -8,12 +8,14 @@ LINK = re.compile(r"\S*(?:@|www\.|\.\w{2,3}/)\S*\w")  # a web or mail address
 MAIL_ADDRESSES = re.compile(
     r"(?:(?:[{(\[][^@]+|[\w.+-]+)@[\w-]+(?:\.[\w-]+)+(?:[,; ]+|$))+"
 )  # as in "{ann, ben}@a.org"
+OPENING_QUOTES = "\"'“‘«„「"
+CLOSING_QUOTES = "\"'”’»“」』"
 WEB_ADDRESS = ("http", "www.")
 
 _OPEN_WORDS = frozenset(
     ["of", "the", "for", "to", "in", "with", "and", "der", "des", "für", "von", "und", "de", "du", "del"]
 )
-_CLOSERS = "\"'”’»)]）」』"
+_CLOSERS = CLOSING_QUOTES + ")]）"
 
 
 def ends_in_open_word(text: str) -> bool:

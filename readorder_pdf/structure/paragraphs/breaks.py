@@ -4,17 +4,11 @@ from dataclasses import replace
 from itertools import pairwise
 
 from ...text.leaders import ends_in_leader
-from ...text.sentences import ends_in_open_word
+from ...text.sentences import CLOSING_QUOTES, OPENING_QUOTES, ends_in_open_word
 from ..elements import DISPLAY, StyledLine, same_size
 from ..statistics import DocumentStatistics, is_finished
 from .column_breaks import carries_over
-from .line_pairs import (
-    INDENT,
-    are_centred,
-    had_room,
-    is_under,
-    reads_on,
-)
+from .line_pairs import INDENT, are_centred, had_room, is_under, line_under, reads_on
 from .list_items import completes_item, starts_item
 from .short_lines import stops_short
 
@@ -53,6 +47,8 @@ def ends_before(
             lines = _with_last_row_whole(lines)
         if lines[0].marker and completes_item(lines, line):
             return False
+        if not line.text[0].islower() and (_opens_hanging(lines, line) or _is_reply(last, line)):
+            return True
         return _is_spaced(lines, line, statistics) or _shifts(lines, line) or stops_short(lines, line, statistics)
     return not carries_over(lines, line, statistics)
 
@@ -174,6 +170,26 @@ def _sets_the_leading(last: StyledLine, line: StyledLine) -> bool:
     """Whether no lines of their text block are closer than these two."""
     lines, step = line.text_block.lines[:8], line.baseline - last.baseline - EXTRA_SPACE * line.font_style.size
     return all(b.baseline - a.baseline > step for a, b in pairwise(lines))
+
+
+def _opens_hanging(lines: list[StyledLine], line: StyledLine) -> bool:
+    """Under lines that are flush, one whose sentence goes on further in is the first of a hanging paragraph."""
+    following = line_under(line)
+    if following is None or following.marker or line.marker or lines[0].marker or abs(line.x0 - lines[-1].x0) > 1:
+        return False
+    if not INDENT < (following.x0 - line.x0) / line.font_style.size < WIDEST_TAB or are_centred(line, following):
+        return False
+    if lines[0].x0 > line.x0 + 1 or is_finished(line) or following.font_style.size != line.font_style.size:
+        return False
+    third = line_under(following)
+    return reads_on(line, following) or (
+        third is not None and abs(third.x0 - following.x0) < 1 and reads_on(following, third)
+    )
+
+
+def _is_reply(last: StyledLine, line: StyledLine) -> bool:
+    """One speech ends with its line, and another starts."""
+    return line.text[0] in OPENING_QUOTES and last.text[-1] in CLOSING_QUOTES and is_finished(last)
 
 
 def _shifts(lines: list[StyledLine], line: StyledLine) -> bool:

@@ -9,7 +9,9 @@ def carries_over(lines: list[StyledLine], line: StyledLine, statistics: Document
     last, size = lines[-1], line.font_style.size
     if _stands_alone(lines, line, statistics) or _is_other_text(lines, line):
         return False
-    if reads_on(last, line):
+    following = line.text_block.lines[1] if len(line.text_block.lines) > 1 else None
+    lone = following is None and line.text[0].isupper() and not is_finished(line)
+    if reads_on(last, line) and not (lone and last.text[-1].isalpha()):
         return last.x1 - last.text_block.left > TIGHTEST_FILL * (last.text_block.right - last.text_block.left)
     if had_room(last, line) or last.closing.bold != line.opening.bold:
         return False
@@ -17,8 +19,7 @@ def carries_over(lines: list[StyledLine], line: StyledLine, statistics: Document
         return False  # no column goes on down and to the left
     if len(lines) < LONG_PARAGRAPH and abs(line.baseline - lines[0].baseline) < size / 4 and line.opening.bold:
         return False  # short notices side by side
-    following = line.text_block.lines[1] if len(line.text_block.lines) > 1 else None
-    if following is None and line.text[0].isupper() and not is_finished(line) and line.font_style != last.font_style:
+    if lone and line.font_style != last.font_style:
         return False  # a heading at the top of a column
     indent = (line.x0 - (following.x0 if following else line.text_block.left)) / size
     if indent < -INDENT or (indent > INDENT and (following or not lines[0].marker)):

@@ -1,5 +1,7 @@
 """Tests on two consecutive lines: their relative position, and whether the sentence continues."""
 
+from bisect import bisect_right
+
 from ...text.scripts import UNSPACED
 from ...text.sentences import WEB_ADDRESS, ends_in_open_word
 from ..elements import StyledLine
@@ -39,6 +41,13 @@ def reads_on(last: StyledLine, line: StyledLine) -> bool:
     if line.text[0].islower() or last.text[-1] in ",，、-\xad":
         return not is_finished(last)
     return last.text[-1].islower() and ends_in_open_word(last.text) and not had_room(last, line)
+
+
+def line_under(line: StyledLine) -> StyledLine | None:
+    """The first line of the next row in its text block."""
+    lines = line.text_block.lines
+    index = bisect_right(lines, line.baseline + line.font_style.size / 3, key=lambda other: other.baseline)
+    return lines[index] if index < len(lines) else None
 
 
 def is_under(last: StyledLine, line: StyledLine) -> bool:

@@ -1,6 +1,7 @@
 """Bullets and numbers at the start of a line."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 
 from ...core.layout import TextLine
@@ -90,7 +91,9 @@ def _written_marker(text: str) -> Marker | None:
         style = "1." * match["path"].count(".") + "1"
         places = [(match["path"] + way, place) for way, place in _counts(match["last"])]
     elif match["circled"]:
-        style, places = "①", [("①", ord(match["circled"]) - ord("①") + 1)]
+        place = int(unicodedata.numeric(match["circled"]))
+        style = chr(ord(match["circled"]) - place + 1)
+        places = [(style, place)]
     elif match["bare"]:
         style, places = "1", [("1", int(match["bare"]))]
     else:

@@ -1,13 +1,12 @@
 """What a line that stops short means: the end of a paragraph, a forced break within one, or nothing."""
 
-from bisect import bisect_right
 from itertools import pairwise
 
 from ...text.addresses import is_postal
 from ...text.sentences import LINK, WEB_ADDRESS
 from ..elements import DISPLAY, StyledLine
 from ..statistics import DocumentStatistics, is_finished
-from .line_pairs import INDENT, LONG_PARAGRAPH, TIGHTEST_FILL, are_centred, had_room, reads_on
+from .line_pairs import INDENT, LONG_PARAGRAPH, TIGHTEST_FILL, are_centred, had_room, line_under, reads_on
 
 LONGEST_NAME = 40  # characters
 LONGEST_POSTAL_LINE = 50
@@ -107,17 +106,11 @@ def _is_ragged(lines: list[StyledLine]) -> bool:
 def _is_narrowed(lines: list[StyledLine], line: StyledLine) -> bool:
     """Whether the text makes way for a picture: the lines round the last one wrap in mid-sentence where it ends."""
     before, last = lines[-2:]
-    following = _line_under(line)
+    following = line_under(line)
     if following is None or not (reads_on(before, last) and reads_on(line, following)):
         return False
     edge = max(before.x1, line.x1)
     return had_room(before, last) and had_room(line, following) and not had_room(last, line, edge)
-
-
-def _line_under(line: StyledLine) -> StyledLine | None:
-    lines = line.text_block.lines
-    index = bisect_right(lines, line.baseline, key=lambda other: other.baseline)
-    return lines[index] if index < len(lines) else None
 
 
 def _is_forced_break(first: StyledLine, last: StyledLine, line: StyledLine, statistics: DocumentStatistics) -> bool:
@@ -135,7 +128,7 @@ def _opens_prose(last: StyledLine, line: StyledLine) -> bool:
     """Whether a sentence starts under the short line, fills its own line, and runs on."""
     if not line.text[0].isupper() or not _is_short(last):
         return False
-    following = _line_under(line)
+    following = line_under(line)
     return (
         following is not None
         and following.text[0].islower()

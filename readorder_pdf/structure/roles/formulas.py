@@ -14,6 +14,7 @@ PIECE_REACH = 2.6  # ems between the baselines of two pieces of one display
 _MATH_FONT = re.compile(r"(?i)math|^(CM|LM)(MI|SY|EX|BSY)|^MS[AB]M|^MT-?(MI|SY|EX)|^r?[tp]x(mi|sy|ex)|^Symbol|^Euclid")
 _RELATION = re.compile("[=≠≈≡≤≥∝∼≃∈⊂⊆∑∏∫√∂∇±]")
 _WORD = re.compile(r"[^\W\d_\u0370-\u03ff\U0001d400-\U0001d7ff]{4,}|[\u2e80-\u9fff]")
+_SHORT_WORD = re.compile(r"(?!(?:sin|cos|tan|log|ln|exp|lim|m(?:in|ax)|sup|inf|det|arg) )[a-zäöü]{2,} ")
 _FUNCTIONS = frozenset(["sinh", "cosh", "tanh", "coth", "const", "argmax", "argmin", "diag", "arctan"])
 _EQUATION_NUMBER = re.compile(r"\((?:[A-Z]\.?)?\d{1,3}(?:[.-]\d{1,3})?[a-z]?\)$")
 
@@ -100,6 +101,12 @@ def _is_beside(line: StyledLine, piece: StyledLine) -> bool:
     return level and -size / 2 < box.x0 - piece.text_block.extent.x1 < size
 
 
+def _opens_with_word(line: StyledLine) -> bool:
+    """As "and x > 0" does. A variable is italic."""
+    upright = not line.spans or line.spans[0].start > 1
+    return upright and _SHORT_WORD.match(line.text) is not None
+
+
 def _is_piece(line: StyledLine, pieces: list[StyledLine]) -> bool:
     """A numerator, a limit, a further row or the equation's number."""
     if _is_item(line):
@@ -108,6 +115,7 @@ def _is_piece(line: StyledLine, pieces: list[StyledLine]) -> bool:
         return True
     if line.mathematical or (len(line.text) < 30 and not _letters_in_words(line.text)):
         in_prose = line.text_block.lines[0] is not line and _letters_in_words(line.text_block.lines[0].text) > 0
+        in_prose = in_prose or (line.x0 < pieces[0].x0 and _opens_with_word(line))
         ends_prose = in_prose and line.x0 - line.text_block.left < line.font_style.size / 2
         reach = PIECE_REACH * max(line.font_style.size, pieces[0].font_style.size)
         return not ends_prose and any(

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import takewhile
 
 from ...text.leaders import ends_in_leader
-from ...text.sentences import LETTER
+from ...text.sentences import LETTER, OPENING_QUOTES
 from ..elements import BlockCandidate, StyledLine, same_size
 from ..paragraphs.line_pairs import INDENT, is_under
 from ..statistics import DocumentStatistics, is_finished
@@ -14,7 +14,6 @@ MOST_TERMS = 4  # lines that share one definition
 LONGEST_TERM = 100  # characters
 LEAST_INDENT, DEEPEST_INDENT = 1.0, 14.0  # ems, of a definition or a quotation
 TERM_GAP = 2.2  # ems from a term's baseline to its definition's
-OPENING_QUOTES = "\"'“‘«„「"
 
 
 def mark_definitions(candidates: list[BlockCandidate]) -> list[BlockCandidate]:
@@ -114,10 +113,12 @@ def _is_quoted(
     if len(lines) < 2 or first.marker or not is_under(before.lines[-1], first) or not is_finished(lines[-1]):
         return False
     here = [line for line in lines if line.text_block is first.text_block]
-    left = min(line.x0 for line in here) - last.x0
-    if not LEAST_INDENT * size < left < DEEPEST_INDENT * size or len(here) < 2 or not _is_running_text(lead_in, last):
+    # A single line does not show the margins: it may be indented, and is short.
+    column, wraps = last.text_block, len(lead_in.lines) > 1
+    left = min(line.x0 for line in here) - (last.x0 if wraps or last.x0 - column.left > 2 * size else column.left)
+    if not LEAST_INDENT * size < left < DEEPEST_INDENT * size or len(here) < 2 or not (wraps or last.text[-1] == ":"):
         return False
-    right = max(line.x1 for line in lead_in.lines[-4:]) - max(line.x1 for line in here)
+    right = (max(line.x1 for line in lead_in.lines[-4:]) if wraps else column.right) - max(line.x1 for line in here)
     signs = (
         right > left / 2 and len(here) > 2,
         first.font_style.italic or not same_size(first.font_style, last.font_style),
@@ -126,7 +127,3 @@ def _is_quoted(
         before.kind == "quotation",
     )
     return sum(signs) >= 2 or (signs[0] and abs(right - left) < size / 2)
-
-
-def _is_running_text(candidate: BlockCandidate, last: StyledLine) -> bool:
-    return len(candidate.lines) > 1 or last.text[-1] == ":"

@@ -114,5 +114,9 @@ def _style(candidate: BlockCandidate) -> FontStyle:
 def _is_text_above(other: BlockCandidate, title: BlockCandidate, body: FontStyle) -> bool:
     above = other.lines[-1].baseline < title.lines[0].baseline
     return (
-        above and len(other.lines) > 1 and same_size(_style(other), body) and is_prose(other) and other.text[-1] == "."
+        above
+        and len(other.lines) > 1
+        and same_size(_style(other), body)
+        and is_prose(other)
+        and other.text[-1] in ".。"
     )

@@ -55,14 +55,20 @@ class Lists:
 
     def holder(self, line: StyledLine) -> list[Node] | None:
         """The content of the item whose text this line is flush with. Lists inside that item are closed."""
+        depth = self.holding_depth(line)
+        if depth is None:
+            return None
+        del self._open[depth + 1 :]
+        return self.innermost()
+
+    def holding_depth(self, line: StyledLine) -> int | None:
         for depth in reversed(range(len(self._open))):
             if self._open[depth].marker.style.startswith("1.1"):
                 continue  # a clause's number heads all that follows, as a section's does
             first = self._open[depth].line
             step = _step(first, line)
             if step is not None and step >= NESTED and abs(line.x0 - first.text_x0) < NESTED * line.font_style.size:
-                del self._open[depth + 1 :]
-                return self._open[depth].made.items[-1].children
+                return depth
         return None
 
     def innermost(self) -> list[Node]:

@@ -8,6 +8,7 @@ from .lists import Lists
 from .tables import continues, rows_of
 
 FLOATS = ("table", "figure", "caption", "footnote", "aside")
+DISPLAYS = ("formula", "code")  # set within an item, but not flush with its text
 
 
 def tree_of(candidates: list[BlockCandidate], builder: BlockBuilder) -> list[Node]:
@@ -80,12 +81,20 @@ def _place(holder: list[Node] | None, lists: Lists, outside: list[Node]) -> list
 
 
 def _holder(candidate: BlockCandidate, following: BlockCandidate | None, lists: Lists) -> list[Node] | None:
-    """The item that a block belongs in: the one that it is indented under, or that a float interrupts."""
+    """The item that a block belongs in: the one that it is indented under, or that a float or a display interrupts."""
     if candidate.role not in FLOATS and not candidate.text_block.group:
-        return lists.holder(candidate.lines[0])
-    if following and following.role == "item" and (marker := following.lines[0].marker):
-        return lists.innermost() if lists.sibling_depth(marker, following.lines[0]) is not None else None
-    return None
+        holder = lists.holder(candidate.lines[0])
+        if holder is not None or candidate.role not in DISPLAYS:
+            return holder
+    if following is None or following.role == "heading":
+        return None
+    line = following.lines[0]
+    depth = (
+        lists.sibling_depth(line.marker, line)
+        if line.marker and following.role == "item"
+        else lists.holding_depth(line)
+    )
+    return None if depth is None else lists.innermost()
 
 
 def _next_in_flow(candidates: list[BlockCandidate]) -> list[BlockCandidate | None]:
@@ -93,7 +102,7 @@ def _next_in_flow(candidates: list[BlockCandidate]) -> list[BlockCandidate | Non
     following = None
     for candidate in reversed(candidates):
         result.append(following)
-        following = following if candidate.role in FLOATS or candidate.group else candidate
+        following = following if candidate.role in (*FLOATS, *DISPLAYS) or candidate.group else candidate
     return result[::-1]
 
 

@@ -241,3 +241,17 @@ def test_a_row_that_wide_spaces_part_goes_on_in_the_next():
     region.lines.insert(1, line("B. Marlin,", 200, region.lines[0].baseline))
     region.x1 = 250
     assert pages.blocks()[1:] == [("item", "A. Keeper and B. Marlin, Lamp Letters 4, 12 (2003).")]
+
+
+def test_a_hanging_paragraph_starts_under_a_full_line():
+    pages = Pages().text("The Old Lantern House, Far Head, Orkney", OPENING, "    " + FULL[4:], "    little.")
+    assert pages.roles() == ["paragraph"] * 2
+
+
+def test_each_speech_is_a_paragraph_though_it_fills_its_line():
+    assert Pages().text("“" + OPENING[:-2] + "?”", "“" + OPENING[:-2] + ".”").roles() == ["paragraph"] * 2
+
+
+def test_a_lone_line_at_the_top_of_a_page_does_not_end_an_open_sentence():
+    pages = Pages().text(OPENING, FULL, FULL[:-3] + " of").page().text("italic:Notes on lamps").text(FULL, "little.")
+    assert ("paragraph", "Notes on lamps") in pages.blocks()

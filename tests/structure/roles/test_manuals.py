@@ -96,3 +96,18 @@ def test_the_rest_of_a_signature_is_no_formula():
         .text("code:fill(|italic:tank, level, wick, shade, pump, oil,", "        italic:a=1, |italic:b=[2, 3])")
     )
     assert pages.roles() == ["paragraph"] * 2
+
+
+def test_one_indented_line_may_lead_in_to_a_quotation():
+    pages = (
+        Pages()
+        .prose()
+        .text("  The keeper writes:")
+        .text(*["    " + text[:32] for text in (OPENING, FULL)], "    little.")
+    )
+    assert pages.prose().kinds()[2] == "quotation"
+
+
+def test_words_at_the_margin_are_no_part_of_the_display_over_them():
+    pages = Pages().prose().text("            math:x = y + 1").text("so is |math:x ∈ Y.").prose()
+    assert pages.blocks()[1] == ("formula", "x = y + 1")

@@ -96,3 +96,16 @@ def test_smaller_items_with_another_bullet_are_nested_without_an_indent():
 
 def test_a_wide_colon_may_close_a_number():
     assert Pages().text("1：先点灯；", "2：再加油。").roles() == ["item"] * 2
+
+
+def test_a_display_stays_in_the_item_whose_text_goes_on_after_it():
+    pages = (
+        Pages().text("1. |" + OPENING, "   " + FULL).text("            math:x = y + 1").text("   and then the rest.")
+    )
+    (made,) = pages.text("2. |Fill the tank.").document().body
+    assert [child.role for child in made.items[0].children] == ["formula", "paragraph"]
+
+
+def test_numbers_in_black_circles_count():
+    (made,) = Pages().text("❶ Trim the wick", "❷ Fill the tank").document().body
+    assert made.ordered and [item.marker for item in made.items] == ["❶", "❷"]
