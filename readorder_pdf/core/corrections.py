@@ -33,6 +33,7 @@ class Correction(NamedTuple):
     role: str = ""
     level: int = 0  # of a heading
     other: Place | None = None  # what a moved block follows, if it is not the page's first; or what is joined on
+    whole: bool = False  # a role is also for what the block has on other pages
 
     def misfit(self, cause: str) -> Mark:
         where = f"“{self.text}”" if self.text else " ".join(f"{edge:.0f}" for edge in self.place.boxes[0])

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from ..core.layout import PageLayout
+from .corrections import take_corrected_tables
 from .drawing_order import with_drawing_order
 from .furniture import take_furniture
 from .furniture.margins import Margins, margins_of
@@ -14,7 +15,6 @@ from .page_lines import sheet_of
 from .regions.finding import take_regions
 from .regions.prose import is_prose
 from .sheet import Sheet
-from .tables import take_tables
 
 __all__ = [
     "CONTEXT_PAGES",
@@ -32,7 +32,7 @@ __all__ = [
 def set_aside(sheet: Sheet, around: Sequence[Margins]) -> PageLayout:
     """Turn a page's lines into furniture and unordered regions. The surer a step, the earlier it comes."""
     prepare_lines(sheet, around)
-    take_tables(sheet)
+    take_corrected_tables(sheet)
     take_regions(sheet)
     return sheet.layout
 

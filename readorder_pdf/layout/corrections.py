@@ -1,7 +1,5 @@
 """The corrections that overrule this stage: where there is a table, where there is none, and what is no furniture."""
 
-from collections.abc import Sequence
-
 from ..core.corrections import Correction
 from ..core.geometry import holds_centre
 from ..core.layout import Kind, Region, TextLine
@@ -9,9 +7,9 @@ from .sheet import Sheet
 from .tables import take_tables
 
 
-def take_corrected_tables(sheet: Sheet, corrections: Sequence[Correction]) -> None:
-    """`corrections` are those of this page. One that has no effect leaves a mark."""
-    layout = sheet.layout
+def take_corrected_tables(sheet: Sheet) -> None:
+    """Take the page's tables, as far as its corrections allow. One that has no effect leaves a mark."""
+    layout, corrections = sheet.layout, sheet.corrections
     for correction in corrections:
         if correction.kind == "no-furniture":
             _return_furniture(sheet, correction)

@@ -1,9 +1,10 @@
 """A page of lines in its reading frame."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from ..core.corrections import Correction
 from ..core.geometry import Box
 from ..core.layout import PageLayout, TextLine
 from .body_style import UNKNOWN_BODY, BodyStyle
@@ -21,6 +22,7 @@ class Sheet:
     shapes: list[Box]
     body: BodyStyle = UNKNOWN_BODY  # of this page and its neighbours; known once furniture is taken
     doubts: dict[TextLine, float] = field(default_factory=dict)  # for lines that nearly were something else
+    corrections: Sequence[Correction] = ()  # a user's, for this page
 
     @cached_property
     def right(self) -> Mapping[TextLine, TextLine]:

@@ -50,11 +50,13 @@ def lay_out(source: Source, numbers: Sequence[int], options: Options) -> Iterato
     """Ordered pages. Furniture is told from the pages around, so a page comes out the same in any selection."""
     sheets: dict[int, Sheet] = {}
     margins: dict[int, Margins] = {}
+    corrections = corrections_in(options)
     for number in numbers:
         around = range(max(1, number - CONTEXT_PAGES), min(source.page_count, number + CONTEXT_PAGES) + 1)
         for other in around:
             if other not in margins:
                 sheets[other] = sheet_of(source.page(other), options.direction)
+                sheets[other].corrections = [correction for correction in corrections if correction.place.page == other]
                 margins[other] = margins_of(sheets[other])
         margins = {other: margins[other] for other in around}
         yield arrange(set_aside(sheets[number], list(margins.values())), options)

@@ -67,6 +67,12 @@ def test_a_block_takes_any_role(role):
     assert load(dumps(document).encode()).body == document.body
 
 
+def test_a_role_reaches_over_the_page_only_if_the_block_did_when_it_was_given():
+    aside = {"kind": "role", **at("Even", 2), "role": "aside"}
+    assert outline(after(aside))[-4:-2] == ["paragraph Even", "aside went"]
+    assert outline(after(aside | {"whole": True}))[-3] == "aside Even"
+
+
 def test_a_heading_opens_a_section_of_its_level_and_a_title_names_the_document():
     document = after(
         {"kind": "role", **at("Harbour"), "role": "paragraph"},

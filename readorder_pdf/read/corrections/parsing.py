@@ -21,6 +21,7 @@ from ...core.geometry import Box
 
 FARTHEST = 1e9  # points; no page is so large, and sums of such numbers stay finite
 LONGEST_TEXT = 80  # characters
+_TYPES = {dict: "an object", list: "a list", str: "a string", int: "a whole number", bool: "true or false"}
 
 
 class CorrectionsFile(NamedTuple):
@@ -40,12 +41,12 @@ def read_corrections(file: Input) -> CorrectionsFile:
         raise InputError(f"{file.name}: not a corrections file, such as the review page saves")
     part = "its head"
     try:
-        if (version := _whole(members, "version")) != VERSION:
+        if (version := _number(members, "version")) != VERSION:
             raise InputError(
                 f"{file.name}: corrections version {version} is unknown to this release: upgrade readorder-pdf"
             )
         pdf = _member(members, "pdf", dict)
-        name, fingerprint = _words(_member(pdf, "name", str)), Fingerprint(_whole(pdf, "size"), _sha256(pdf))
+        name, fingerprint = _words(_member(pdf, "name", str)), Fingerprint(_number(pdf, "size"), _sha256(pdf))
         corrections = []
         for number, entry in enumerate(_member(members, "corrections", list), 1):
             part = f"correction {number}"
@@ -63,7 +64,8 @@ def _correction(entry: object) -> Correction:
     )
     if kind == "role":
         role = _choice(entry, "role", ROLES)
-        return made._replace(role=role, level=_whole(entry, "level", DEEPEST_LEVEL) if role == "heading" else 0)
+        level = _number(entry, "level", DEEPEST_LEVEL) if role == "heading" else 0
+        return made._replace(role=role, level=level, whole="whole" in entry and _member(entry, "whole", bool))
     if kind == "join":
         return made._replace(other=_place(_member(entry, "next", dict)))
     if kind == "move" and entry.get("after", ()) is not None:
@@ -72,7 +74,7 @@ def _correction(entry: object) -> Correction:
 
 
 def _place(entry: dict[str, Any]) -> Place:
-    return Place(_whole(entry, "page"), _boxes(entry, "boxes"))
+    return Place(_number(entry, "page"), _boxes(entry, "boxes"))
 
 
 def _boxes(entry: dict[str, Any], name: str) -> tuple[Box, ...]:
@@ -94,12 +96,11 @@ def _member(entry: object, name: str, kind: type) -> Any:
     if not isinstance(entry, dict) or name not in entry:
         raise ValueError(f'"{name}" is missing')
     if type(entry[name]) is not kind:
-        wanted = {dict: "an object", list: "a list", str: "a string", int: "a whole number"}[kind]
-        raise ValueError(f'"{name}" must be {wanted}')
+        raise ValueError(f'"{name}" must be {_TYPES[kind]}')
     return entry[name]
 
 
-def _whole(entry: object, name: str, most: int | None = None) -> int:
+def _number(entry: object, name: str, most: int | None = None) -> int:
     number: int = _member(entry, name, int)
     if not 1 <= number <= (most or number):
         raise ValueError(f'"{name}" must be ' + (f"from 1 to {most}" if most else "1 or more"))

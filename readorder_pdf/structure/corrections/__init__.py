@@ -43,7 +43,7 @@ def _apply(correction: Correction, flow: Flow, page: Page) -> None:
                 for line in lines_of(candidate)
             ]
     elif correction.kind == "role":
-        first, *rest = flow.texts(place)
+        first, *rest = [text if correction.whole else flow.on_one_page(text, page.number) for text in flow.texts(place)]
         flow.join(first, rest)
         _set_role(first, correction.role, correction.level)
     elif correction.kind == "split":

@@ -25,4 +25,4 @@ def _members(correction: Correction) -> dict[str, Any]:
         members["after"] = other.boxes if other else None
     elif other:
         members["next"] = other._asdict()
-    return members | {name: value for name in ("role", "level") if (value := getattr(correction, name))}
+    return members | {name: value for name in ("role", "level", "whole") if (value := getattr(correction, name))}

@@ -111,7 +111,7 @@ class Edits {
   }
 
   setRole(page, node, role, level) {
-    this.add({ kind: "role", ...placeOf(page, node), role, level });
+    this.add({ kind: "role", ...placeOf(page, node), role, level, whole: node.continued || node.continues || undefined });
     node = this.#asText(page, node);
     const look = role === "title" ? { role: "heading", kind: "title", level: 1 } : { role, kind: null, level };
     const group = node.group && !["paragraph", "heading"].includes(look.role);

@@ -15,6 +15,7 @@ import pytest
 from readorder_pdf.batch.executors import cluster
 from readorder_pdf.core.errors import MissingPartError
 from tests.batch.harness import contents, convert, folder_of, needs_fork, pdf, records, wait_for
+from tests.corrected import saved
 from tests.sketch import ROOT
 
 needs_dask = pytest.mark.skipif(not find_spec("distributed"), reason="the dask extra is not installed")
@@ -48,7 +49,10 @@ def address_in(path):
 def test_a_cluster_gives_the_same_bytes_though_it_loses_a_worker_and_is_missed_when_it_goes(here):
     folder_of(here / "in", *(f"{number:02}.pdf" for number in range(12)), pages=3)
     (here / "in/broken.pdf").write_text("Dear reader")
-    convert("in", "-o", "local")
+    correction = {"kind": "role", "page": 2, "boxes": [[60, 280, 500, 310]], "role": "code"}
+    (here / "saved.json").write_bytes(saved(pdf(3), correction))
+    convert("in", "-o", "local", "--corrections", "saved.json")
+    assert "<code" in (here / "local/00.xml").read_text()
     with ExitStack() as stack:
         dask = ["dask", "scheduler", *LOOPBACK, "--port", "0", "--scheduler-file", "address.json"]
         scheduler = stack.enter_context(started(here / "scheduler", *dask))
@@ -61,7 +65,7 @@ def test_a_cluster_gives_the_same_bytes_though_it_loses_a_worker_and_is_missed_w
 
         # A frozen worker holds on to the files that it is given, so the run cannot end before it is lost.
         doomed.send_signal(signal.SIGSTOP)
-        command = ["readorder_pdf", "convert", "in", "--scheduler", address]
+        command = ["readorder_pdf", "convert", "in", "--scheduler", address, "--corrections", "saved.json"]
         client = stack.enter_context(started(here, *command, "-o", "remote", "--report", "report.jsonl"))
         wait_for(lambda: any(here.glob("remote/*.xml")))
         assert client.poll() is None
