@@ -23,8 +23,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("tagged", type=Path, help="real tagged PDFs, named SOURCE-*.pdf")
     parser.add_argument("--generated", type=Path, help="where generated pages are kept; made if it does not exist")
-    parser.add_argument("--count", type=int, default=2400, help="of generated documents")
-    parser.add_argument("--epochs", type=int, default=30)
+    parser.add_argument("--count", type=int, default=4000, help="of generated documents")
+    parser.add_argument("--epochs", type=int, default=50)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument(
         "--held-out", action="store_true", help="also train on each half of the sources, and score the other"

@@ -15,7 +15,7 @@ from .labels import labels_of
 from .pages import TaggedPage
 from .variants import varied
 
-REAL_VARIANTS, GENERATED_VARIANTS = 11, 3  # real pages are few
+REAL_VARIANTS, GENERATED_VARIANTS = 15, 4  # real pages are few
 
 
 class Example(NamedTuple):

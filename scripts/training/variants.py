@@ -20,7 +20,7 @@ def varied(page: TaggedPage, other: TaggedPage, random: Random) -> TaggedPage:
         page = _side_by_side(page, other, random)
     # Nearly all real tagged tables are fully ruled.
     changes = {_with_less_drawing: 0.05 if page.generated else 0.35, _cropped: 0.25, _stretched: 0.6}
-    changes |= {_as_scanned: 0.2, _in_uncased_script: 0.12, _decorated: 0.3, _restyled: 0.4}
+    changes |= {_as_scanned: 0.2, _in_uncased_script: 0.15, _decorated: 0.3, _restyled: 0.4}
     for change, chance in changes.items():
         if random.random() < chance:
             page = change(page, random)

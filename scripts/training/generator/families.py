@@ -71,7 +71,7 @@ FAMILIES = {
         8, {note_to_accounts: 5, prose: 3, remark: 2, table_and_chart: 0.7}, columns=(ONE, ONE, ONE, TWO)
     ),
     "bank": Family(
-        3,
+        4,
         {table(business.transactions, 26, 0.2): 3, tiny: 1, remark: 1},
         letter_opening,
         fullness=0.6,
@@ -165,7 +165,7 @@ FAMILIES = {
         fullness=0.55,
         is_slide=True,
     ),
-    "cv": Family(4, {panels.career: 5, lists.lists_side_by_side: 1}, (panels.letterhead,), (), (ONE, ONE, (1, 2.4))),
+    "cv": Family(5, {panels.career: 5, lists.lists_side_by_side: 1}, (panels.letterhead,), (), (ONE, ONE, (1, 2.4))),
     "form": Family(
         5,
         {
@@ -188,7 +188,7 @@ FAMILIES = {
     ),
     "pleading": Family(1, {lists.numbered_lines: 1}, fullness=0.3, landscape=0),
     "exam": Family(2, {lists.questions: 4, equations: 2, tiny: 1}, (title,), columns=(ONE, ONE, TWO)),
-    "contents": Family(3, {lists.contents: 1}, columns=(ONE, ONE, ONE, TWO), fullness=0.5),
+    "contents": Family(4, {lists.contents: 1}, columns=(ONE, ONE, TWO), fullness=0.5),
     "index": Family(2, {lists.index: 1}, (title,), fullness=0.4),
     "bibliography": Family(2, {lists.references: 1}, columns=(ONE, TWO, TWO, THREE)),
 }

@@ -68,16 +68,17 @@ def contents(pen: Pen) -> list[Block]:
     r = pen.random
     leader, numbered, page = r.choice([".", ".", " .", "", ""]), r.chance(0.6), r.randint(1, 60)
     gap, longest = pen.size * r.choice([0, 0.25, 0.6]), max(2, min(8, int(pen.ems / 6)))
+    depth, bold = r.choice([1, 5, 5]), r.chance(0.6)
     entries: Entries = []
-    for chapter in range(1, r.randint(4, 7)):
-        for section in range(r.randint(1, 5)):
+    for chapter in range(1, r.randint(4, 7) if depth > 1 else r.randint(5, 14)):
+        for section in range(r.randint(1, depth)):
             page += r.randint(0, 7)
             top = section == 0
-            entry = pen.text(f"{r.phrase(1, longest)}\t{page}", leader=leader, bold=top, after=gap)
+            entry = pen.text(f"{r.phrase(1, longest)}\t{page}", leader=leader, bold=top and bold, after=gap)
             entry.indent = 0 if top or numbered else pen.size * 1.5
-            entries.append((pen.text(f"{chapter}" if top else f"{chapter}.{section}", bold=top), [entry]))
+            entries.append((pen.text(f"{chapter}" if top else f"{chapter}.{section}", bold=top and bold), [entry]))
     if numbered:
-        return [heading(pen), pen.hanging(entries, pen.size * r.uniform(2.5, 4), 0)]
+        return [heading(pen), pen.hanging(entries, pen.size * r.uniform(2.5, 5), 0)]
     return [heading(pen), *(body[0] for _, body in entries)]
 
 

@@ -99,6 +99,7 @@ def career(pen: Pen) -> list[Block]:
     openings: list[list[Block]] = [[heading(pen)], [heading(pen), pen.rule()], [title_bar(pen)]]
     blocks = r.choice(openings)
     tab, detail = pen.size * r.uniform(10, 12), r.choice(["items", "items", "prose", ""])
+    places = r.randint(0, 2)  # how the employer is given: not at all, with its town at the right, or alone
     entries: Entries = []
     for _ in range(r.randint(2, 4)):
         period = form.format(r.year(), r.year())
@@ -106,7 +107,8 @@ def career(pen: Pen) -> list[Block]:
         if at_left:
             entries.append((pen.text(period), [pen.text(r.phrase(2, 4), bold=True), pen.text(r.company()), *more]))
         else:
-            blocks += pen.lines([f"<b>{r.phrase()}</b>\t{period}", f"<i>{r.company()}</i>\t{r.name()}"])
+            place = [f"<i>{r.company()}</i>\t{r.name()}", f"<i>{r.company()}</i>"][:places][-1:]
+            blocks += pen.lines([f"<b>{r.phrase(2, 6)}</b>\t{period}", *place])
             blocks += [*more, Space(pen.size * 0.6)]
     return [*blocks, pen.hanging(entries, tab, pen.size * 0.6)] if at_left else blocks
 

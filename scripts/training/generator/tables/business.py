@@ -18,6 +18,8 @@ def statement(pen: Pen, rows: int) -> Sheet:
     if count > 1 and r.chance(0.6):
         span = count // 2 if count in (4, 6) else count
         periods = [Entry(f"{r.phrase(2, 3)} {r.choice(MONTHS)} 30,", span) for _ in range(count // span)]
+        if r.chance(0.25):
+            sheet.add(*blank, Entry(r.phrase(2, 6), count), kind="head")
         sheet.add(*blank, *periods, kind="head")
     head = r.maker(r.year, r.year, r.dates(), lambda: r.phrase(1, 4), lambda: r.year() + "\n£000")
     stub = [r.choice(["", "", f"(in {r.word()}s)"]), "Note"][: len(blank)]
@@ -52,16 +54,18 @@ def transactions(pen: Pen, rows: int) -> Sheet:
     """A bank statement: each row has a debit or a credit."""
     r = pen.random
     date, code, amount = r.dates(), r.codes(), r.amounts()
-    sparse, shouts, more = r.chance(0.4), r.chance(0.5), r.choice([0, 0.3, 0.9])
+    sparse, shouts, more = r.chance(0.4), r.chance(0.5), r.choice([0, 0.3, 0.5, 0.9])
     sheet = Sheet(["left", "left", "right", "right", "right"], full_width=1)
     sheet.add("Date", *(r.phrase(1, 2) for _ in range(4)), kind="head")
     sheet.add(date(), r.phrase(2, 3), "", "", amount(), kind="subtotal")
     for _ in range(rows):
-        text = f"{r.phrase(1, 4)} {r.name()}" + (f"\n{r.phrase()} {code()}" if r.chance(more) else "")
+        details = [r.choice([r.phrase(1, 3), f"{r.word()} {code()}"]) for _ in range(r.choice([1, 1, 2, 3]))]
+        text = "\n".join([f"{r.phrase(1, 4)} {r.name()}", *details * r.chance(more)])
         moved = (amount(), "") if r.chance(0.75) else ("", amount())
         day, balance = ("" if sparse and r.chance(0.6) else make() for make in (date, amount))
         sheet.add(day, text.upper() if shouts else text, *moved, balance)
-    sheet.add("", r.phrase(2, 3), amount(), amount(), amount(), kind="total")
+    if r.chance(0.6):
+        sheet.add("", r.phrase(2, 3), amount(), amount(), amount(), kind="total")
     return sheet
 
 

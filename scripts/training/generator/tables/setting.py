@@ -56,9 +56,10 @@ def _grid(sheet: Sheet, pen: Pen) -> Grid:
     down = pen.size * r.choice([0, 0.05, 0.1, 0.15, 0.2, 0.3, 0.45, 0.7 if len(sheet.rows) < 12 else 0.1])
     bold = {"head": r.chance(0.75), "section": r.chance(0.7), "subtotal": r.chance(0.4), "total": r.chance(0.7)}
     bold_stub, centred_head, capitals = r.chance(0.12), r.chance(0.35), r.chance(0.12)
-    valign: VerticalAlign = r.one_of("top", "top", "middle")
+    valign: VerticalAlign = r.one_of("top", "top", "top", "middle", "middle", "bottom")
     head_valign: VerticalAlign = r.one_of("top", "middle", "bottom")
     is_statement, section_gap = "accounts" in sheet.rulings, pen.size * r.choice([0, 0.4, 1])
+    stub_hang, figures_at_foot = pen.size * r.choice([0, 0, 0.6, 1.2]), is_statement and r.chance(0.8)
     cells = [[Cell([], entry.colspan, entry.rowspan) for entry in row.entries] for row in sheet.rows]
     grid = Grid(cells, [0] * len(sheet.aligns), True, sum(row.kind == "head" for row in sheet.rows))
     entries = (entry for row in sheet.rows for entry in row.entries)
@@ -66,7 +67,7 @@ def _grid(sheet: Sheet, pen: Pen) -> Grid:
         kind = sheet.rows[y].kind
         is_head = kind == "head"
         cell.valign = (
-            "bottom" if is_statement or (is_head and sheet.turned_head) else head_valign if is_head else valign
+            "bottom" if figures_at_foot or (is_head and sheet.turned_head) else head_valign if is_head else valign
         )
         # A closing bracket hangs outside the column of digits.
         hangs = is_statement and x > 0 and not is_head and not str(entry.content).endswith(")")
@@ -84,5 +85,7 @@ def _grid(sheet: Sheet, pen: Pen) -> Grid:
                 leader=entry.leader,
                 turned=is_head and x > 0 and sheet.turned_head,
             )
+            if x == 0 and text.align == "left" and "\n" not in text.text:
+                text.indent, text.first_indent = text.indent + stub_hang, -stub_hang
             cell.blocks = [text]
     return grid

@@ -14,31 +14,54 @@ def results(pen: Pen, rows: int) -> Sheet:
     shared = r.figures()
     align: Align = r.one_of("right", "center", "center", "left")
     makers = [shared] * count if r.chance(0.5) else [r.figures() for _ in range(count)]
+    is_stacked = rows < 14 and r.chance(0.1)
+    if is_stacked:
+        makers = [_with_second_line(make, pen) for make in makers]
     group = r.randint(2, 4) if rows > 4 and r.chance(0.2) else 0
     stubs = 2 if group else 1
     aligns: list[Align] = ["left" for _ in range(stubs)]
     aligns += [align for _ in range(count)]
-    sheet = Sheet(aligns, rulings=("booktabs",) if r.chance(0.4) else (), full_width=0.5)
-    head = r.maker(r.year, r.name, r.phrase, lambda: f"{r.phrase(1, 2)} ({r.unit()})", lambda: r.word()[:3].upper())
+    rulings = ("grid", "horizontal", "tiles") if is_stacked else ("booktabs",) if r.chance(0.4) else ()
+    sheet = Sheet(aligns, rulings=rulings, full_width=0.5)
+    head = r.maker(
+        r.year,
+        r.name,
+        r.phrase,
+        lambda: r.phrase(2, 7),
+        lambda: f"{r.phrase(1, 2)} ({r.unit()})",
+        lambda: f"{r.phrase(1, 2)}\n{r.choice([r.year(), r.name()])}",
+        lambda: r.word()[:3].upper(),
+    )
     corner = [Entry(r.phrase(1, 2) if r.chance(0.7) else "") for _ in range(stubs)]
     if count > 1 and r.chance(0.4):
         span = r.choice([n for n in range(2, count + 1) if count % n == 0][:2])
         for entry in corner:
             entry.rowspan = 2
+        if span < count and r.chance(0.35):
+            sheet.add(*[""] * stubs, Entry(r.phrase(1, 6), count), kind="head")
         sheet.add(*corner, *(Entry(r.phrase(), span) for _ in range(count // span)), kind="head")
         corner = []
     sheet.add(*corner, *(head() for _ in range(count)), kind="head")
     label = r.maker(r.terms(), r.phrase, lambda: r.phrase(1, 7), r.year, lambda: r.number(2))
     sections = not group and rows > 6 and r.chance(0.3)
     gaps, missing = r.choice([0, 0, 0.08, 0.3]), r.choice(["", "", "–", "n/a"])
+    broken = r.choice([0, 0, 0.15])  # the share of labels that go on to a second line
     for y in range(rows):
         if sections and (y == 0 or r.chance(0.25)):
             sheet.add_section(r.phrase(1, 5), spans=count % 2 == 0)
         first = [Entry(r.phrase(1, 2), rowspan=min(group, rows - y))] if group and y % group == 0 else []
-        sheet.add(*first, Entry(label(), indent=sections), *(missing if r.chance(gaps) else make() for make in makers))
+        text = f"{r.phrase(3, 4)}\n{r.choice([r.words(1, 2), r.name()])}" if r.chance(broken) else label()
+        sheet.add(*first, Entry(text, indent=sections), *(missing if r.chance(gaps) else make() for make in makers))
     if r.chance(0.2):
         sheet.add(Entry("Total", stubs), *(make() for make in makers), kind="total")
     return sheet
+
+
+def _with_second_line(make: Maker, pen: Pen) -> Maker:
+    """An error, a share or a remark under each value."""
+    r = pen.random
+    second = r.maker(lambda: f"({r.number(1, 2)})", lambda: r.number(2) + "%", r.name, make)
+    return lambda: make() + (f"\n{second()}" if r.chance(0.85) else "")
 
 
 def characteristics(pen: Pen, rows: int) -> Sheet:
