@@ -1,7 +1,6 @@
 """From the model's judgements to tables, in steps: extent, entries, rows, columns, cells."""
 
 from itertools import chain
-from statistics import fmean
 
 from ...core.geometry import bounding_box
 from ...core.layout import Kind, Region, TextLine
@@ -12,7 +11,8 @@ from .columns import column_edges
 from .drawn import drawn_on
 from .entries import entries_of
 from .extents import extents_of
-from .judgement import Judgements
+from .extents.ends import without_title_and_notes
+from .judgement import Judgements, likelihood
 from .model import judge_lines
 from .model.network import Network
 from .placement import place_entries
@@ -31,8 +31,15 @@ def tables_of(
     for line in chain(*sure):
         judgements[line] = judgements[line]._replace(in_table=1.0)
     extents = sure + stated.left_of(extents_of(sheet, judgements, lattices), sheet.lines)
-    tables = [(_table(lines, judgements, Borders(lines, sheet.layout.rules, shading)), lines) for lines in extents]
-    return [(table, lines) for table, lines in tables if table]
+    tables = []
+    for extent in extents:
+        borders = Borders(extent, sheet.layout.rules, shading)
+        lines = without_title_and_notes(extent, judgements, borders)
+        if 0 < len(lines) < len(extent):
+            borders = Borders(lines, sheet.layout.rules, shading)
+        if lines and (table := _table(lines, judgements, borders)):
+            tables.append((table, lines))
+    return tables
 
 
 def _table(lines: list[TextLine], judgements: Judgements, borders: Borders) -> Region | None:
@@ -50,5 +57,5 @@ def _table(lines: list[TextLine], judgements: Judgements, borders: Borders) -> R
         Kind.TABLE, [line for cell in filled for line in cell.lines], *bounding_box(cell.box for cell in cells)
     )
     table.cells, table.ruled = cells, borders.has_columns
-    table.doubt = min(1.0, 2 * fmean(1 - judgements[line].in_table for line in lines))
+    table.doubt = min(1.0, 2 * (1 - likelihood(lines, judgements)))
     return table

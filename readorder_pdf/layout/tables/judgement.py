@@ -1,10 +1,11 @@
 """What the line model says about a line."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...core.layout import TextLine
 
-LIKELY = 0.5
+LIKELY, UNLIKELY = 0.5, 0.25
 
 
 class Judgement(NamedTuple):
@@ -21,3 +22,8 @@ class Judgement(NamedTuple):
 
 Judgements = dict[TextLine, Judgement]
 QUESTIONS = Judgement._fields[2:]
+
+
+def likelihood(lines: Sequence[TextLine], judgements: Judgements) -> float:
+    """That the lines are in a table, on average."""
+    return sum([judgements[line].in_table for line in lines]) / len(lines) if lines else 0.0

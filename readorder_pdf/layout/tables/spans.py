@@ -115,6 +115,8 @@ def _join_downwards(
 ) -> None:
     drawn = [borders.horizontal.drawn(y) for y in ys[1:-1]]
     shows_spans = borders.has_columns or sum(drawn) >= MOSTLY_RULED * len(drawn)
+    # Labels may stand outside the rules. In a column that has none, a missing rule says nothing.
+    ruled = [any(borders.horizontal.drawn(y, (x0 + x1) / 2) for y in ys[1:-1]) for x0, x1 in pairwise(xs)]
     above = {(slot.first, slot.last): slot for slot in rows[0]}
     for index, row in enumerate(rows[1:], 1):
         here = {(slot.first, slot.last): slot for slot in row}
@@ -124,7 +126,7 @@ def _join_downwards(
                 edges.drawn(ys[index], middle) for edges in (borders.horizontal, borders.shaded_rows)
             ):
                 continue
-            unruled = shows_spans and drawn[index - 1]
+            unruled = shows_spans and drawn[index - 1] and ruled[slot.first]
             if upper.entries and slot.entries:
                 least = CONTINUES_UNRULED if unruled else CONTINUES_IN_HEAD if index < depth else CONTINUES
                 joins = judgements[slot.entries[0].line].continues_cell > least
