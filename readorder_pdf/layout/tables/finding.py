@@ -1,4 +1,4 @@
-"""From the model's judgements to tables, in steps: extent, entries, rows, columns, cells."""
+"""From the model's judgements to tables, each first as an extent and then as a grid."""
 
 from itertools import chain
 
@@ -6,18 +6,13 @@ from ...core.geometry import bounding_box
 from ...core.layout import Kind, Region, TextLine
 from ..sheet import Sheet
 from .borders import Borders
-from .cells import cells_of
-from .columns import column_edges
 from .drawn import drawn_on
-from .entries import entries_of
 from .extents import extents_of
 from .extents.ends import without_title_and_notes
+from .grid import grid_of
 from .judgement import Judgements, likelihood
 from .model import judge_lines
 from .model.network import Network
-from .placement import place_entries
-from .rows import row_edges, rows_of
-from .spans import with_spans
 from .stated import NOTHING_STATED, Stated
 
 
@@ -44,12 +39,7 @@ def tables_of(
 
 def _table(lines: list[TextLine], judgements: Judgements, borders: Borders) -> Region | None:
     """None where the lines make no grid."""
-    ys = row_edges(lines, judgements, borders)
-    rows = rows_of(entries_of(lines), ys)
-    if not any(rows):
-        return None
-    xs = column_edges(rows, borders)
-    cells = cells_of(with_spans(place_entries(rows, xs, borders), xs, ys, borders, judgements), xs, ys)
+    cells = grid_of(lines, judgements, borders)
     filled = [cell for cell in cells if cell.lines]
     if len({cell.column for cell in filled}) < 2 or (filled[-1].row == 0 and not borders.has_columns):
         return None

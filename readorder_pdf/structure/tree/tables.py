@@ -101,6 +101,8 @@ def _header_rows(grid: _Grid, by_look_alone: bool = False) -> int:
     if depth == 1 and len(grid) > 2 and len(grid[0]) < len(grid[1]) and _is_bold(grid[1]) and not _is_bold(grid[2]):
         depth = 2
     first, body = grid[0], grid[depth : depth + 3]
+    if depth > 1 and not by_look_alone and any(cell.columns > 1 for cell in first):
+        return depth
     if _is_bold(first) and not all(map(_is_bold, body)):
         return depth
     if all(cell.tinted for cell in first) and not any(cell.tinted for row in body[:2] for cell in row[1:]):

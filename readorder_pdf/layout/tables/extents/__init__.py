@@ -1,10 +1,11 @@
 """Grows the lines that are likely to be in a table into whole tables."""
 
 from collections.abc import Iterable
-from itertools import combinations
+from itertools import permutations
 
 from ....core.geometry import Box, area, bounding_box, holds_centre, intersects, shared_area, y_overlap
 from ....core.layout import TextLine
+from ....text.numbers import is_numeric
 from ...lines.neighbours import in_rows, lines_within
 from ...sheet import Sheet
 from ..judgement import LIKELY, Judgements, likelihood
@@ -14,6 +15,7 @@ from .seams import parted_at_seams
 
 OVERLAP = 0.15  # of the smaller of two parts, from which they are one table
 MAY_JOIN = 0.25  # parts are joined freely, and then parted where most links across a seam are weak
+MOST_LATTICES = 12  # more are the pieces of one grid
 LIKELY_IN_LATTICE = 0.35  # rules that meet in a grid are evidence themselves
 
 
@@ -61,14 +63,19 @@ def _is_all_drawn(lines: list[TextLine], lattices: list[Lattice]) -> bool:
     """Whether lattices hold all but lone lines. Each is then a table, unless they are sections of one."""
     box = bounding_box(lines)
     own = [lattice for lattice in lattices if intersects(box, lattice.box)]
-    if len(own) < 2 or any(a.columns == b.columns and _are_stacked(a.box, b.box) for a, b in combinations(own, 2)):
+    if not 1 < len(own) <= MOST_LATTICES or any(_goes_on(a, b, lines) for a, b in permutations(own, 2)):
         return False
     outside = {line for line in lines if not any(holds_centre(lattice.box, line) for lattice in own)}
     return all(len(strip) == 1 or outside.isdisjoint(strip) for strip in in_rows(lines))
 
 
-def _are_stacked(a: Box, b: Box) -> bool:
-    return y_overlap(a, b) < TOUCH and abs(a.x0 - b.x0) < TOUCH and abs(a.x1 - b.x1) < TOUCH
+def _goes_on(first: Lattice, second: Lattice, lines: list[TextLine]) -> bool:
+    """Whether a lattice has the columns of one above it, or only values for the rows of one beside it."""
+    a, b = first.box, second.box
+    if y_overlap(a, b) < TOUCH:
+        return first.columns == second.columns and abs(a.x0 - b.x0) < TOUCH and abs(a.x1 - b.x1) < TOUCH
+    values = [is_numeric(strip[0].text) for strip in in_rows([line for line in lines if holds_centre(b, line)])]
+    return a.x0 < b.x0 and first.rows == second.rows and 2 * sum(values) > second.rows
 
 
 def _merged(boxes: Iterable[Box]) -> list[Box]:

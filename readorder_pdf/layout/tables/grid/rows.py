@@ -5,11 +5,11 @@ from itertools import pairwise
 from statistics import fmean
 from typing import NamedTuple
 
-from ...core.layout import TextLine
-from ..lines.neighbours import in_rows
-from .borders import REACH, Borders
+from ....core.layout import TextLine
+from ...lines.neighbours import in_rows
+from ..borders import REACH, Borders
+from ..judgement import LIKELY, Judgements
 from .entries import Entry
-from .judgement import LIKELY, Judgements
 
 Row = list[list[Entry]]  # its entries on each baseline
 

@@ -4,10 +4,10 @@ from bisect import bisect_left
 from dataclasses import replace
 from itertools import groupby
 
-from ...core.geometry import Box, split_at_valleys
-from ...core.layout import GridCell, TextLine
-from ..lines.neighbours import in_rows
-from ..regions.prose import is_prose
+from ....core.geometry import Box, split_at_valleys
+from ....core.layout import GridCell, TextLine
+from ...lines.neighbours import in_rows
+from ...regions.prose import is_prose
 from .entries import Entry
 from .placement import Slot
 

@@ -3,8 +3,8 @@
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
 
-from ...text.numbers import is_numeric
-from .borders import Borders
+from ....text.numbers import is_numeric
+from ..borders import Borders
 from .entries import Entry
 from .rows import Row
 

@@ -1,54 +1,30 @@
-"""Cells that span columns or rows: where a rule is missing, where a head is centred, and where text runs on."""
+"""The head of a table: how deep it is, and which columns each of its cells spans."""
 
 from itertools import pairwise
 
-from .borders import Borders
-from .judgement import Judgements
-from .lattices import THINNEST
+from ....core.geometry import free_intervals
+from ..borders import Borders
+from ..lattices import THINNEST
 from .placement import Slot
 
 MOST_HEAD_ROWS = 4
 WIDEST_HEAD = 24  # columns on each side of a head's text
 OFF_CENTRE = 0.6  # ems by which a wider span must be better centred on a head
-MOSTLY_RULED = 0.7  # share of the edges between rows, from which a missing rule means a span
-# How likely it must be that a line continues the cell above: where a rule is missing, in the head, and elsewhere.
-CONTINUES_UNRULED, CONTINUES_IN_HEAD, CONTINUES = 0.05, 0.5, 0.9
+JOINT = 1.0  # points between the pieces of one rule
 
 Extent = tuple[float, float]
 
 
-def with_spans(
-    rows: list[list[Slot]], xs: list[float], ys: list[float], borders: Borders, judgements: Judgements
-) -> list[list[Slot]]:
-    """The slots that start in each row."""
-    if borders.has_columns:
-        rows = [
-            _between_rules(row, xs, (top + foot) / 2, borders)
-            for row, (top, foot) in zip(rows, pairwise(ys), strict=True)
-        ]
-    depth = _widen_heads(rows, xs, ys, borders)
-    _join_downwards(rows, xs, ys, depth, borders, judgements)
-    return rows
+def ruled_depth(xs: list[float], ys: list[float], borders: Borders) -> int:
+    """The rows above the first rule that runs under every column, if that is near the top."""
+    middles = [(x0 + x1) / 2 for x0, x1 in pairwise(xs)]
+    for depth, y in enumerate(ys[1:-1][:MOST_HEAD_ROWS], 1):
+        if all(borders.horizontal.drawn(y, x) for x in middles[1:]):
+            return depth if 2 * depth < len(ys) else 0
+    return 0
 
 
-def _between_rules(row: list[Slot], xs: list[float], middle: float, borders: Borders) -> list[Slot]:
-    """An entry takes the empty columns beside it, where the rules of other rows are missing."""
-    boxes = [[row[0]]]
-    for slot in row[1:]:
-        x = xs[slot.first]
-        shaded = borders.shaded_columns.drawn(x, middle)
-        if borders.vertical.drawn(x) and not borders.vertical.drawn(x, middle) and not shaded:
-            boxes[-1].append(slot)
-        else:
-            boxes.append([slot])
-    result = []
-    for box in boxes:
-        filled = [slot for slot in box if slot.entries]
-        result += box if len(filled) > 1 else [Slot(box[0].first, box[-1].last, filled[0].entries if filled else [])]
-    return result
-
-
-def _widen_heads(rows: list[list[Slot]], xs: list[float], ys: list[float], borders: Borders) -> int:
+def widen_heads(rows: list[list[Slot]], xs: list[float], ys: list[float], borders: Borders) -> int:
     """Spread each head over the columns that it heads. The result is the number of rows of a head with spans."""
     depth, extents = 0, _text_extents(rows, xs)
     for index, row in enumerate(rows[: min(MOST_HEAD_ROWS, len(rows) - 1)]):
@@ -93,7 +69,7 @@ def _headed_columns(
 ) -> tuple[int, int]:
     """Those that the rule under it spans, or else those that it is centred on."""
     middle = (min(entry.x0 for entry in slot.entries) + max(entry.x1 for entry in slot.entries)) / 2
-    for _, start, end in borders.horizontal.between(foot - THINNEST, foot + THINNEST):
+    for start, end in _rules_at(foot, borders):
         ruled = [column for column, (left, right) in enumerate(extents) if start < (left + right) / 2 < end]
         if start < middle < end and ruled and first <= ruled[0] <= slot.first and slot.last <= ruled[-1] <= last:
             return ruled[0], ruled[-1]
@@ -110,30 +86,7 @@ def _headed_columns(
     return max((span for span in spans if off_centre(span) <= nearest + OFF_CENTRE), key=lambda span: span[1] - span[0])
 
 
-def _join_downwards(
-    rows: list[list[Slot]], xs: list[float], ys: list[float], depth: int, borders: Borders, judgements: Judgements
-) -> None:
-    drawn = [borders.horizontal.drawn(y) for y in ys[1:-1]]
-    shows_spans = borders.has_columns or sum(drawn) >= MOSTLY_RULED * len(drawn)
-    # Labels may stand outside the rules. In a column that has none, a missing rule says nothing.
-    ruled = [any(borders.horizontal.drawn(y, (x0 + x1) / 2) for y in ys[1:-1]) for x0, x1 in pairwise(xs)]
-    above = {(slot.first, slot.last): slot for slot in rows[0]}
-    for index, row in enumerate(rows[1:], 1):
-        here = {(slot.first, slot.last): slot for slot in row}
-        for columns, slot in here.items():
-            upper, middle = above.get(columns), (xs[slot.first] + xs[slot.last + 1]) / 2
-            if upper is None or any(
-                edges.drawn(ys[index], middle) for edges in (borders.horizontal, borders.shaded_rows)
-            ):
-                continue
-            unruled = shows_spans and drawn[index - 1] and ruled[slot.first]
-            if upper.entries and slot.entries:
-                least = CONTINUES_UNRULED if unruled else CONTINUES_IN_HEAD if index < depth else CONTINUES
-                joins = judgements[slot.entries[0].line].continues_cell > least
-            else:
-                joins = (unruled and borders.has_columns) or (not slot.entries and (unruled or index < depth))
-            if joins:
-                upper.entries, upper.rows = upper.entries + slot.entries, upper.rows + 1
-                here[columns] = upper
-        kept = set(here.values())
-        row[:], above = [slot for slot in row if slot in kept], here
+def _rules_at(y: float, borders: Borders) -> list[Extent]:
+    """Whole, where each cell draws its own piece."""
+    pieces = [(start, end) for _, start, end in borders.horizontal.between(y - THINNEST, y + THINNEST)]
+    return [(before[1], after[0]) for before, after in pairwise(free_intervals(pieces, JOINT))]

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from ...core.layout import TextLine
-from ...core.source import Run
-from ...text.numbers import is_numeric
-from ...text.sentences import LETTER
-from ...text.table_entries import (
+from ....core.layout import TextLine
+from ....core.source import Run
+from ....text.numbers import is_numeric
+from ....text.sentences import LETTER
+from ....text.table_entries import (
     CLOSING_SIGN,
     CURRENCY,
     LEADER,
@@ -17,7 +17,7 @@ from ...text.table_entries import (
     TRAILING_CURRENCY,
     VALUE_BREAK,
 )
-from ..lines.neighbours import in_rows
+from ...lines.neighbours import in_rows
 
 TAB = 0.45  # ems from which a gap is no word space
 LETTER_WIDTH = 0.5  # ems, on average

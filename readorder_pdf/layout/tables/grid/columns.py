@@ -7,8 +7,8 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from .borders import REACH, Borders
-from .lattices import THINNEST
+from ..borders import REACH, Borders
+from ..lattices import THINNEST
 from .rows import Row
 
 # How much a gap speaks for a column.
