@@ -25,6 +25,7 @@ class DocumentStatistics:
     spaces: bool  # paragraphs are parted by space
     leadings: dict[float, float]  # by size, in points
     counted: set[StyledLine]  # lines whose number is one of a sequence
+    listing_styles: set[FontStyle]  # of the listings, but for the body's font
 
     def leading(self, size: float) -> float:
         return (
@@ -63,15 +64,18 @@ def measure_document(text_blocks: Sequence[TextBlock]) -> DocumentStatistics:
                     flush += 1
                     solid += b.baseline - a.baseline < SOLID * size
     typewritten = monospaced > TYPEWRITTEN * font_styles.total()
+    listings = [text_block for text_block in text_blocks if text_block.role == "code"]
     if font_styles.total() < LEAST_TEXT:
-        listings = [text_block for text_block in text_blocks if text_block.role == "code"]
         cells = [cell.text_block for text_block in text_blocks for cell in text_block.cells]
         for line in (line for text_block in listings + cells for line in text_block.lines):
             font_styles[line.font_style] += len(line.text)
     leadings = {size: counts.most_common(1)[0][0] for size, counts in steps.items() if counts.total() > 1}
     counted = counted_lines([line for text_block in flowing for line in text_block.lines if line.marker])
     spaces = indented + solid <= 1 + FEW * len(flowing)
-    return DocumentStatistics(_body(font_styles), typewritten, indented > max(1, flush), spaces, leadings, counted)
+    body = _body(font_styles)
+    listing_styles = {line.font_style for listing in listings for line in listing.lines}
+    listing_styles = {style for style in listing_styles if style.font != body.font and not style.bold}
+    return DocumentStatistics(body, typewritten, indented > max(1, flush), spaces, leadings, counted, listing_styles)
 
 
 def _body(font_styles: Counter[FontStyle]) -> FontStyle:

@@ -163,7 +163,10 @@ def _is_spaced(lines: list[StyledLine], line: StyledLine, statistics: DocumentSt
     ):
         return False
     tall = TALL_LINE if line.text[0].islower() or line.mathematical or last.mathematical else 2 * EXTRA_SPACE
-    return extra > tall or not reads_on(last, line) or had_room(last, line)
+    broken_off = (
+        last.text_block.right - last.x1 < size / 4 and last.text[-1].islower() and len(last.text_block.lines) > 2
+    )
+    return extra > tall or not (reads_on(last, line) or broken_off) or had_room(last, line)
 
 
 def _sets_the_leading(last: StyledLine, line: StyledLine) -> bool:

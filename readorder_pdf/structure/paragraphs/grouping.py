@@ -125,14 +125,24 @@ def _continues_block(
         return formulas.get(line) is formulas.get(last)
     if _is_code(line, statistics) and (is_finished(last) or had_room(last, line)) and not _is_tail(last, line):
         return False
-    return not ends_before(line, candidate.lines, statistics, interrupted)
+    return not (_is_next_term(last, line) or ends_before(line, candidate.lines, statistics, interrupted))
 
 
 def _is_code(line: StyledLine, statistics: DocumentStatistics) -> bool:
     """Forms are filled in with a typewriter's font, and mail addresses are set in one."""
-    if line.code is None or line.text_block.role:
+    if line.text_block.role:
         return line.text_block.role == "code"
+    if line.code is None:
+        return line.text_block.set_off and line.font_style in statistics.listing_styles
     return not (statistics.typewritten or line.text_block.in_form or MAIL_ADDRESSES.fullmatch(line.text))
+
+
+def _is_next_term(last: StyledLine, line: StyledLine) -> bool:
+    """A monospaced line that steps out from indented text, to where the one that opens their text block stands."""
+    first = line.text_block.lines[0]
+    if line.code is None or first.code is None or last.code or last.text_block is not line.text_block:
+        return False
+    return abs(line.x0 - first.x0) < 1 and last.x0 - line.x0 > line.font_style.size
 
 
 def _is_tail(last: StyledLine, line: StyledLine) -> bool:

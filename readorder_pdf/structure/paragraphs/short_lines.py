@@ -29,9 +29,9 @@ def stops_short(lines: list[StyledLine], line: StyledLine, statistics: DocumentS
         if last.text.isupper() and line.text[0].isupper() and not line.text.isupper():
             return True
     if reads_on(last, line):
-        return line.text_block is not text_block and last.x1 - text_block.left < TIGHTEST_FILL * (
-            text_block.right - text_block.left
-        )
+        salutes = len(lines) == 1 and last.text[-1] == "," and not first.marker and not _is_short(line)
+        short = last.x1 - text_block.left < TIGHTEST_FILL * (text_block.right - text_block.left)
+        return short and (salutes or line.text_block is not text_block)
     return not (
         line.font_style == last.font_style
         and line.text_block is text_block

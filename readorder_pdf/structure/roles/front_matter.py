@@ -20,7 +20,7 @@ LONGEST_SUBTITLE = 2  # lines
 
 _WORD = re.compile(r"[^\W\d_]{2,}")
 _NAME = r"[A-ZÀ-ÞĀ-Ž][^\W\d_]+(?:-[^\W\d_]+)?"
-_MAIL = re.compile(r"[(<]?[^\s(<]+@[^\s,]+")
+_MAIL = re.compile(r"(?:\{[^{}]*\} ?|[(<]?[^\s(<]+)@[^\s,]+")
 _INITIAL = re.compile(rf"(?:^|[ ,])[A-Z]\. ?{_NAME}|\b(?:Ph\.?D|M\.?Sc|MD)\b|^[Bb]y {_NAME} {_NAME}")
 _NAME_IN_LIST = re.compile(rf"{_NAME} {_NAME}\W*(?:[,;·•|]| and |$)")
 _PARTICLES = frozenset(["and", "und", "by", "van", "von", "der", "den", "de", "del", "da", "dos", "di", "la", "et"])

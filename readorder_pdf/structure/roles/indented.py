@@ -60,7 +60,7 @@ def _terms(candidate: BlockCandidate, text: BlockCandidate) -> list[list[StyledL
     near = last.text_block.page == line.text_block.page and -size / 2 < line.baseline - last.baseline < TERM_GAP * size
     contrasts = bool(first.code) or first.opening != line.font_style
     if (
-        not (near and contrasts and _explains(text) and LETTER.search(first.text))
+        not (near and contrasts and (_explains(text) or _is_under_code(candidate, line)) and LETTER.search(first.text))
         or first.marker
         or first.text_block.in_form
     ):
@@ -82,6 +82,10 @@ def _terms(candidate: BlockCandidate, text: BlockCandidate) -> list[list[StyledL
     ):
         return []
     return [[term] for term in lines] if len(lines) == 1 or first.opening.bold else []
+
+
+def _is_under_code(candidate: BlockCandidate, line: StyledLine) -> bool:
+    return candidate.role == "code" and line.baseline > candidate.lines[-1].baseline + line.font_style.size / 2
 
 
 def _explains(text: BlockCandidate) -> bool:

@@ -30,6 +30,12 @@ _PROSE = {kind.role: kind for kind in (Paragraph, Heading, Caption, Aside, Formu
 _ASIDE_KINDS = ("note", "warning")
 
 
+def _breaks_link(line: StyledLine, following: str) -> bool:
+    """Whether the target of the link that ends the line spells its last word and the next as one."""
+    link, head, tail = line.spans[-1].link, line.text.rpartition(" ")[2], following.partition(" ")[0].rstrip(".,;)>")
+    return link is not None and "/" in head and bool(tail) and head.lstrip("(<") + tail in link
+
+
 class BlockBuilder:
     """Joins lines into clean prose. Ids are given later, when the order of the blocks is final."""
 
@@ -69,6 +75,8 @@ class BlockBuilder:
             text, spans = line.text[skip:], line.spans
             following = lines[index].text if index < len(lines) else None
             text, hyphenated = self._joiner.ending(text, None if line in ends else following)
+            if spans and following and text[-1] == " " and _breaks_link(line, following):
+                text = text[:-1]
             if spans and (skip or spans[-1].end > len(text)):
                 spans = cut_spans(spans, skip, skip + len(text))
             if following is not None and line in ends:

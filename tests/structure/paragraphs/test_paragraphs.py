@@ -255,3 +255,22 @@ def test_each_speech_is_a_paragraph_though_it_fills_its_line():
 def test_a_lone_line_at_the_top_of_a_page_does_not_end_an_open_sentence():
     pages = Pages().text(OPENING, FULL, FULL[:-3] + " of").page().text("italic:Notes on lamps").text(FULL, "little.")
     assert ("paragraph", "Notes on lamps") in pages.blocks()
+
+
+def test_a_salutation_is_no_part_of_the_sentence_after_it():
+    assert Pages().text("Dear Ann,", FULL, FULL, "little.").blocks()[0] == ("paragraph", "Dear Ann,")
+
+
+def test_uneven_leading_does_not_end_a_sentence_that_fills_its_line():
+    pages = Pages().text(OPENING, FULL, "Marlin " + FULL[7:], "little.")
+    for each in pages.layouts[0].regions[0].lines[2:]:
+        each.baseline += 3
+    assert pages.roles() == ["paragraph"]
+
+
+def test_an_address_that_breaks_in_mid_word_is_joined_as_its_link_spells_it():
+    pages = Pages().text("The spare parts are at |link:example.org/spa", "link:res| today.")
+    for each in pages.layouts[0].regions[0].lines:
+        for run in each.runs:
+            run.style = run.style._replace(link=run.style.link and "https://example.org/spares")
+    assert pages.blocks() == [("paragraph", "The spare parts are at example.org/spares today.")]

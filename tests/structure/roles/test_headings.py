@@ -188,3 +188,11 @@ def test_a_bold_address_is_no_heading_and_keeps_its_lines():
         "paragraph",
         "The Lantern Hall, Harbour Office\n12 Quay Street, Port Ellen, ME 04101",
     )
+
+
+def test_the_second_of_two_bold_labels_on_a_line_is_no_heading():
+    pages = Pages().prose()
+    y = pages.y
+    pages.text("bold:Harbour owners").column(200).y = y
+    pages.text("bold:Pilots").x = 50
+    assert ("heading", "Pilots") not in pages.prose().blocks()

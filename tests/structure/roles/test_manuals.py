@@ -2,6 +2,7 @@
 
 import pytest
 
+from readorder_pdf import Box
 from tests.structure.pages import CLOSING, FULL, OPENING, Pages
 
 INSET = ["    " + OPENING[:36], "    and then rests."]
@@ -111,3 +112,14 @@ def test_one_indented_line_may_lead_in_to_a_quotation():
 def test_words_at_the_margin_are_no_part_of_the_display_over_them():
     pages = Pages().prose().text("            math:x = y + 1").text("so is |math:x ∈ Y.").prose()
     assert pages.blocks()[1] == ("formula", "x = y + 1")
+
+
+def test_terms_alternate_with_definitions_that_have_no_stop():
+    pages = Pages().prose().text("code:wick", "    The length of the wick", "code:oil", "    The level of the oil")
+    assert pages.kinds()[1:] == ["term", "definition"] * 2
+
+
+def test_a_tinted_line_in_the_font_of_the_listings_is_one():
+    pages = Pages().prose().text("italic:lamp north {", "italic:}", role="code").prose().text("italic:fill north")
+    pages.layouts[0].panels.append(Box(45, pages.y - 30, 255, pages.y - 15))
+    assert pages.prose().roles() == ["paragraph", "code", "paragraph", "code", "paragraph"]

@@ -43,6 +43,8 @@ def signs_in_place(candidate: BlockCandidate, around: Surroundings) -> Iterator[
             yield "under its like"
         elif before.lines[-1].text[-1] in ":：" and is_prose(before):
             yield "announced"
+    elif before and before.role == "paragraph" and are_level(before, candidate) and _is_like(before, candidate):
+        yield "beside its like"
     yield from _what_it_heads(candidate, around)
 
 

@@ -56,6 +56,7 @@ WEIGHTS = {
     "over a greater one": -2.5,
     "over its like": -2.0,
     "under its like": -1.0,
+    "beside its like": -2.0,
     "announced": -1.5,
     "beside a value": -1.5,
     "over a value": -1.0,
