@@ -11,6 +11,7 @@ from .frame import Frame
 from .geometry import Box
 from .ordering import Cut, Ordering
 from .source import Run
+from .tags import Tag
 
 FORM_LABEL = "form-label"  # the role of a region that is a label of a form
 
@@ -34,6 +35,7 @@ class TextLine:
     sideways: bool = False  # runs in another direction than the page; its runs' boxes are in a frame of their own
     text_x0: float | None = None  # where the text starts after a bullet or number that stands apart from it
     source_id: str | None = None  # the line's id in a PAGE, ALTO or hOCR file
+    tag: Tag | None = None  # its element, if the page's tags are used
 
     @property
     def bold(self) -> bool:
@@ -124,6 +126,7 @@ class PageLayout:
     direction: str = "ltr"
     is_form: bool = False  # much of its text labels ruled boxes, which have no clear order
     label: str | None = None
+    tags: str | None = None  # USED or IGNORED, if it has any
     marks: list[Mark] = field(default_factory=list)
     comments: list[Comment] = field(default_factory=list)
     cuts: list[Cut] = field(default_factory=list)

@@ -8,6 +8,7 @@ from .frame import Frame
 from .geometry import Box, Boxed, area, shared_area
 
 ARTIFACT = "Artifact"  # the role of content that the author has left out of the tree
+USED, IGNORED = "used", "ignored"  # what became of a page's tags
 LEAST_COVER = 0.3  # the share of a line that tagged text must cover; the text of the next line covers less
 STRIP = 12.0  # points; the height of the strips in which pieces are looked up
 MOST_STRIPS = 64  # that are searched for one box
@@ -37,6 +38,26 @@ class Tag(NamedTuple):
     ancestors: tuple[str, ...] = ()  # their roles, outermost first
     cell: TaggedCell | None = None
     artifact: str | None = None  # its subtype, or else its type: "Header", "Footer", "Watermark", "Layout"...
+
+    @property
+    def level(self) -> int:
+        """Of a heading that states one, and else 0."""
+        return int(self.role[1:]) if self.role[:1] == "H" and self.role[1:].isdigit() else 0
+
+    @property
+    def is_heading(self) -> bool:
+        return self.role in ("H", "Title") or self.level > 0
+
+    @property
+    def is_text(self) -> bool:
+        """Whether it stands for one paragraph, as a division or a figure does not."""
+        return self.role in ("P", "LBody", "LI") or self.is_heading
+
+    @property
+    def item(self) -> TreePath:
+        """The innermost item of a list that it is or is in; empty if there is none."""
+        roles = (*self.ancestors, self.role)
+        return self.element[: len(roles) - roles[::-1].index("LI")] if "LI" in roles else ()
 
 
 class TaggedPiece(NamedTuple):

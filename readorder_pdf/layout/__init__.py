@@ -15,11 +15,13 @@ from .page_lines import sheet_of
 from .regions.finding import take_regions
 from .regions.prose import is_prose
 from .sheet import Sheet
+from .tags import follow_tags, weigh_tags
 
 __all__ = [
     "CONTEXT_PAGES",
     "Margins",
     "Sheet",
+    "follow_tags",
     "is_prose",
     "margins_of",
     "prepare_lines",
@@ -32,6 +34,7 @@ __all__ = [
 def set_aside(sheet: Sheet, around: Sequence[Margins]) -> PageLayout:
     """Turn a page's lines into furniture and unordered regions. The surer a step, the earlier it comes."""
     prepare_lines(sheet, around)
+    weigh_tags(sheet)
     take_corrected_tables(sheet)
     take_regions(sheet)
     return sheet.layout

@@ -1,12 +1,13 @@
 """A page of lines in its reading frame."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from ..core.corrections import Correction
 from ..core.geometry import Box
 from ..core.layout import PageLayout, TextLine
+from ..core.tags import PageTags
 from .body_style import UNKNOWN_BODY, BodyStyle
 from .lines.neighbours import right_neighbours
 from .regions.text_blocks import parted_at_rules, text_blocks
@@ -23,6 +24,7 @@ class Sheet:
     body: BodyStyle = UNKNOWN_BODY  # of this page and its neighbours; known once furniture is taken
     doubts: dict[TextLine, float] = field(default_factory=dict)  # for lines that nearly were something else
     corrections: Sequence[Correction] = ()  # a user's, for this page
+    tags: Callable[[], PageTags] = PageTags  # reads them once
 
     @cached_property
     def right(self) -> Mapping[TextLine, TextLine]:

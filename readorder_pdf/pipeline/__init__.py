@@ -15,7 +15,7 @@ from ..core.files.stored import is_stored
 from ..core.layout import PageLayout
 from ..core.options import Options, page_numbers
 from ..core.source import OutlineEntry, Source
-from ..layout import CONTEXT_PAGES, Margins, Sheet, margins_of, set_aside, sheet_of
+from ..layout import CONTEXT_PAGES, Margins, Sheet, follow_tags, margins_of, set_aside, sheet_of
 from ..read import HEADER_REACH, open_pdf, painter
 from ..read.stored import read_stored
 from ..structure import build_body, title_of
@@ -55,11 +55,15 @@ def lay_out(source: Source, numbers: Sequence[int], options: Options) -> Iterato
         around = range(max(1, number - CONTEXT_PAGES), min(source.page_count, number + CONTEXT_PAGES) + 1)
         for other in around:
             if other not in margins:
-                sheets[other] = sheet_of(source.page(other), options.direction)
+                sheets[other] = sheet_of(page := source.page(other), options.direction)
+                if options.tags == "auto":
+                    sheets[other].tags = page.tags
                 sheets[other].corrections = [correction for correction in corrections if correction.place.page == other]
                 margins[other] = margins_of(sheets[other])
         margins = {other: margins[other] for other in around}
-        yield arrange(set_aside(sheets[number], list(margins.values())), options)
+        layout = arrange(set_aside(sheets[number], list(margins.values())), options)
+        follow_tags(sheets[number], reorder=options.method == "xycut")  # another method is chosen for its own order
+        yield layout
         sheets = {other: sheet for other, sheet in sheets.items() if other > number}
 
 

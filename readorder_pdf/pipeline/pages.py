@@ -12,6 +12,7 @@ def page_of(layout: PageLayout) -> Page:
     size = round(frame.page_width, 2), round(frame.page_height, 2)
     page = Page(layout.number, *size, layout.label, layout.direction, furniture, layout.marks, layout.comments)
     page.doubt, page.doubt_reasons = doubt_of(layout)
+    page.tags = layout.tags
     return page
 
 

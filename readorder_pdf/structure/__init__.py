@@ -19,6 +19,7 @@ from .roles.indented import mark_definitions, mark_quotations
 from .roles.indexes import gather_indexes
 from .roles.notes import mark_notes
 from .roles.references import mark_references
+from .roles.tagged import mark_tagged_items, tagged_levels
 from .roles.title import find_title
 from .statistics import DocumentStatistics, measure_document
 from .text_blocks import text_blocks_of
@@ -70,9 +71,10 @@ def _with_roles(
     mark_notes([candidate for candidate in candidates if candidate not in outlined])
     candidates = find_headings(candidates, statistics, outlined)
     sections = [candidate for candidate in candidates if candidate.role == "heading" and not candidate.group]
-    set_levels(sections, outlined, statistics.body)
+    set_levels(sections, outlined or tagged_levels(sections), statistics.body)
     mark_abstract(candidates)
     candidates = mark_definitions(mark_references(candidates))
+    mark_tagged_items(candidates)
     mark_quotations(candidates, statistics)
     return candidates
 

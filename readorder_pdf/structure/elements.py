@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ..core.document import Span
 from ..core.geometry import Box
 from ..core.layout import Kind
+from ..core.tags import Tag
 
 DISPLAY = 1.3  # times the size of the text, from which type is a title's: it may be long, and is broken by sense
 SAME_SIZE = 0.06  # share by which sizes may differ and be one; half a point in ten is, and a whole point is not
@@ -63,6 +64,7 @@ class StyledLine:
     marker: Marker | None = None
     code: str | None = None  # its text with the spaces that align it, if it is all monospaced
     mathematical: bool = False
+    tag: Tag | None = None
     source_id: str | None = None
 
 

@@ -95,7 +95,7 @@ def _text_block(
         made = StyledLine(
             text, spans, on_page, line.x0, line.x1, line.baseline, font_style, opening, closing, text_block, text_x0
         )
-        made.marker, made.source_id = marker, line.source_id
+        made.marker, made.source_id, made.tag = marker, line.source_id, line.tag
         if role == "code":
             made.code, made.marker = aligned_text(line), None
         elif flows:

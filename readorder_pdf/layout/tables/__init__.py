@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ...core.geometry import Box
 from ..sheet import Sheet
+from ..tags.false_tables import is_tagged_prose
 from .precheck import may_have_table
 from .sideways import Found, sideways_tables
 from .stated import Stated
@@ -26,4 +27,4 @@ def _find_tables(sheet: Sheet, stated: Stated) -> Found:
         return []
     from .finding import tables_of
 
-    return tables_of(sheet, stated)
+    return [found for found in tables_of(sheet, stated) if stated.tables or not is_tagged_prose(found[0])]

@@ -11,6 +11,7 @@ from .column_breaks import carries_over
 from .line_pairs import INDENT, are_centred, had_room, is_under, line_under, reads_on
 from .list_items import completes_item, starts_item
 from .short_lines import stops_short
+from .tagged_breaks import tagged_break
 
 DEEPEST_INDENT = 6  # ems; text that starts further in is making way for a picture
 WIDEST_TAB = 4  # ems
@@ -32,6 +33,8 @@ def ends_before(
         return True
     if line.text_block is last.text_block and line.text_block.role in ("heading", "formula"):
         return False
+    if line.tag and (tagged := tagged_break(last, line)) is not None:
+        return tagged
     if _is_one_title(last, line, statistics):
         return False
     if line.font_style is not last.font_style and _changes_style(lines, line):

@@ -5,6 +5,7 @@ import re
 from ....text.captions import opens_caption
 from ....text.leaders import ends_in_leader
 from ...elements import DISPLAY, BlockCandidate, FontStyle
+from ..tagged import is_tagged_heading
 from .look import signs_in_look, size_weight
 from .place import signs_in_place
 from .surroundings import Surroundings
@@ -15,6 +16,7 @@ LONGEST = 200  # characters; display type may have twice as many
 
 WEIGHTS = {
     "any block": -3.5,
+    "tagged": 4.0,
     # Its look, against the text that it would head.
     "bold": 3.0,
     "capitals": 1.75,
@@ -98,6 +100,7 @@ def signs_of(candidate: BlockCandidate, around: Surroundings, body: FontStyle) -
     text_style = around.text_style or body
     names = [
         "any block",
+        *["tagged"] * is_tagged_heading(candidate),
         *signs_in_look(candidate, text_style, body),
         *signs_in_words(candidate, text),
         *signs_in_place(candidate, around),
