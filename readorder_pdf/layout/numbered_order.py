@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from ..core.geometry import x_overlap
+from ..core.geometry import x_overlap, y_overlap
 from ..core.layout import Kind, Region
 from ..text.numbers import item_number
 
@@ -23,11 +23,19 @@ def in_numbered_order(regions: list[Region]) -> list[Region]:
             )
     for steps in series.values():
         ranked = sorted(steps, key=lambda step: step[0])
-        if FEWEST <= len(steps) <= MOST and ranked != steps and all(a[1] + 1 == b[0] for a, b in pairwise(ranked)):
+        if FEWEST <= len(steps) <= MOST and all(a[1] + 1 == b[0] for a, b in pairwise(ranked)):
             heads = [region for _, _, region in ranked]
-            if all(b.y0 > a.y0 or b.x0 > a.x0 for a, b in pairwise(heads)):
+            misplaced = ranked != steps or _are_parted_from_their_text(heads, regions)
+            if misplaced and all(b.y0 > a.y0 or b.x0 > a.x0 for a, b in pairwise(heads)):
                 return _moved(regions, heads)
     return regions
+
+
+def _are_parted_from_their_text(heads: list[Region], regions: list[Region]) -> bool:
+    """Two heads side by side follow each other, though every head has text of its own under it."""
+    if not any(a in heads and b in heads and y_overlap(a, b) > 0 for a, b in pairwise(regions)):
+        return False
+    return {_owner(region, heads, pictured=False) for region in regions if region not in heads}.issuperset(heads)
 
 
 def _moved(regions: list[Region], heads: list[Region]) -> list[Region]:

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from ...core.geometry import y_overlap
-from ...core.layout import FurnitureLine
+from ...core.geometry import x_overlap, y_overlap
+from ...core.layout import FurnitureLine, TextLine
 from ...text.captions import opens_caption
 from ...text.numbers import PAGE_NUMBER
 from ...text.sentences import ends_sentence
@@ -41,9 +41,6 @@ WEIGHTS = {
     "small": 1.0,
     "apart": 1.5,
     "text_goes_on": 2.0,  # under it, the page starts in the midst of a sentence
-    "later_page": 1.8,  # the page shows a number above 1, so it has no letterhead
-    "ruled": 0.8,  # a rule runs across the page under it
-    "on_the_right": 1.0,  # where no heading stands
     "deep": -2.0,
     "display": -4.0,
     "bold": -1.0,
@@ -51,9 +48,18 @@ WEIGHTS = {
     "sentence": -1.0,
     "note": -4.0,  # it opens with a small mark
 }
+# Added for the outermost rows, where there is no page of the same hand to compare.
+LOOK_WEIGHTS = {
+    "prior": 0.0,
+    "later_page": 1.8,  # the page shows a number above 1, so it has no letterhead
+    "ruled": 0.8,  # a rule runs across the page under it
+    "on_the_right": 1.0,  # where no heading stands
+    "brink": 0.6,
+    "folio": 1.0,  # at the foot, a line that starts or ends with a number is no numbered heading
+}
 
 _PARTED_FOLIO = re.compile(r"^\d{1,4} [-–—|•·] \D|\D [-–—|•·] \d{1,3}(?:/\d{1,3})?$")
-_FIRST_PAGE = re.compile(r"(?i)(?:^\W*|(?:page|seite|página|pagina):? )0?1\b")
+_FIRST_PAGE = re.compile(r"(?i)(?:^\W*|(?:page|seite|página|pagina|[-–—|•·]):? )0?1\b")
 
 
 def take_running_heads(sheet: Sheet, around: Sequence[Margins]) -> None:
@@ -61,9 +67,8 @@ def take_running_heads(sheet: Sheet, around: Sequence[Margins]) -> None:
     (own,) = [margins for margins in around if margins.number == sheet.layout.number]
     taken: list[FurnitureLine] = []
     em = sorted([margins.em for margins in around])[len(around) // 2]
-    # With no page of the same hand to compare, more of the row's look must be trusted.
     alone = all(abs(other.number - own.number) != 2 for other in around)
-    later_page = alone and _is_later_page(own)
+    later_page = alone and _is_later_page(own, sheet)
     for edge, lines in own.edges.items():
         others = [(other.number - own.number, other.edges.get(edge, [])) for other in around if other is not own]
         rows = 0
@@ -77,7 +82,7 @@ def take_running_heads(sheet: Sheet, around: Sequence[Margins]) -> None:
             note_doubt([seen.line for seen in members], score, sheet)
             if score < HOPELESS and not _is_small_print_at_edge(members[0], sheet):
                 break
-            if score > 0 and is_set_off(outer, edge[1], sheet, sure=score > SURE):
+            if score > 0 and is_set_off(outer, edge[1], sheet, sure=score > SURE or _is_centred_number(outer, sheet)):
                 rows = row + 1
         for line in [seen.line for seen in lines if seen.row < rows]:
             taken.append(FurnitureLine("page-number" if PAGE_NUMBER.fullmatch(line.text) else edge[1], line))
@@ -95,8 +100,8 @@ def _score(row: list[EdgeLine], others: Neighbours, em: float, sheet: Sheet, sid
     stamp = any(map(is_stamp, texts))
     numbers = [seen for seen in row if PAGE_NUMBER.fullmatch(seen.text)]
     lone = len(row) == 1 == len(numbers) and first.row == 0
-    if not lone:
-        numbers = [seen for seen in numbers if seen.text[0] != "("]  # that numbers an equation
+    if not lone:  # a number in brackets belongs to an equation
+        numbers = [seen for seen in numbers if seen.text[0] != "(" and not _is_in_column(seen.line, sheet)]
     parted_folio = side == "footer" and any(map(_PARTED_FOLIO.search, texts))
     inner = next_to_body(first.line, side, sheet)
     return weigh(
@@ -119,10 +124,32 @@ def _score(row: list[EdgeLine], others: Neighbours, em: float, sheet: Sheet, sid
     )
 
 
-def _is_later_page(margins: Margins) -> bool:
-    outermost = [seen.text for lines in margins.edges.values() for seen in lines if seen.row < 2]
-    numbered = [text for text in outermost if PAGE_NUMBER.fullmatch(text) or names_page(text)]
-    return any(not _FIRST_PAGE.search(text) for text in numbered)
+def _is_later_page(margins: Margins, sheet: Sheet) -> bool:
+    outermost = [seen for lines in margins.edges.values() for seen in lines if seen.row < 2]
+    numbered = [
+        seen
+        for seen in outermost
+        if PAGE_NUMBER.fullmatch(seen.text) or names_page(seen.text) or _PARTED_FOLIO.search(seen.text)
+    ]
+    return any(not _FIRST_PAGE.search(seen.text) and not _is_in_column(seen.line, sheet) for seen in numbered)
+
+
+def _is_centred_number(lines: list[TextLine], sheet: Sheet) -> bool:
+    first = lines[0]
+    return (
+        len(lines) == 1 and first.text.isdecimal() and abs(first.x0 + first.x1 - sheet.layout.frame.width) < first.size
+    )
+
+
+def _is_in_column(number: TextLine, sheet: Sheet) -> bool:
+    """Another number stands right over or under it, as in a list or on a contents page."""
+    return any(
+        0 < abs(line.baseline - number.baseline) < 2.5 * number.size
+        and x_overlap(line, number) > 0
+        and line.size == number.size
+        for line in sheet.lines
+        if line.text.isdecimal()
+    )
 
 
 def _is_second_row(seen: EdgeLine, lines: list[EdgeLine]) -> bool:
@@ -143,7 +170,14 @@ def _look(row: list[EdgeLine], later_page: bool, sheet: Sheet, side: str) -> flo
     reach = min(inner.y0, line.y1 + RULE_REACH * line.size)
     ruled = any(rule.width > width / 2 and line.baseline < rule.y0 < reach for rule in sheet.layout.rules)
     on_the_right = side == "header" and line.x0 > width / 2
-    return weigh(WEIGHTS, later_page=later_page, ruled=ruled, on_the_right=on_the_right) - WEIGHTS["prior"]
+    return weigh(
+        LOOK_WEIGHTS,
+        later_page=later_page,
+        ruled=ruled,
+        on_the_right=on_the_right,
+        brink=len(row) == 1 and row[0].depth < BRINK * sheet.layout.frame.height and line.x1 - line.x0 < width / 2,
+        folio=side == "footer" and any(len(number) < 4 for seen in row for number in FOLIO.findall(seen.text)),
+    )
 
 
 def _is_small_print_at_edge(seen: EdgeLine, sheet: Sheet) -> bool:

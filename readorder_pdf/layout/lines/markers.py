@@ -56,7 +56,7 @@ def _join(sheet: Sheet, is_sure: Callable[[TextLine, TextLine], bool]) -> None:
             line = _first_beside(marker, line, sheet.lines)
         if not line or not is_sure(marker, line) or not _opens(marker, line, sheet):
             continue
-        if _closes_column(marker, line, sheet.lines):
+        if _closes_column(marker, line, sheet.lines) or _heads_column(marker, line, sheet):
             continue
         if marker in left and _is_page_number(marker, markers):
             continue
@@ -87,6 +87,14 @@ def _closes_column(marker: TextLine, line: TextLine, lines: list[TextLine]) -> b
     """The number of an equation or of a page stands where the lines of its column end, before the gutter."""
     far, near = marker.x0 - NARROW_MEASURE * marker.size, marker.x0 - marker.size / 2
     return len([other for other in lines if near < other.x1 < line.x0 and other.x0 < far]) > 2
+
+
+def _heads_column(marker: TextLine, line: TextLine, sheet: Sheet) -> bool:
+    """A large figure with its own words centred under it, as on a card."""
+    return marker.size > INITIAL * sheet.layout.em and any(
+        0 < other.baseline - marker.baseline < marker.size and other.x0 < marker.x0 < marker.x1 < other.x1 < line.x0
+        for other in sheet.lines
+    )
 
 
 def _is_page_number(marker: TextLine, markers: list[TextLine]) -> bool:

@@ -9,6 +9,7 @@ from ...text.scripts import UNSPACED, WIDE_PUNCTUATION
 from .fragments import INITIAL, RAISED, SAME_BASELINE, SURE_SPACE, Fragment, VerticalRules
 
 TYPED_SPACE = 0.7  # ems; a little more than one character of a monospaced font
+WIDE_SPACE = 1.05  # ems; one character of Chinese or Japanese
 WIDEST_SPACE = 2.6  # ems that justification can stretch a space to, in a narrow column
 WIDEST_HOLE = 9.0  # ems, where a line before a long address is stretched further still
 GAP_REACH = 3.3  # ems above and below a gap in which to look for the rest of a whitespace gap
@@ -62,7 +63,10 @@ def _is_grid_space(left: Fragment, right: Fragment) -> bool:
     typed = last.style.monospaced and first.style.monospaced
     if gap < TYPED_SPACE and (typed or UNSPACED.match(last.text[-1]) or UNSPACED.match(first.text)):
         return True
-    return gap < 0.95 and (last.text[-1] in WIDE_PUNCTUATION or first.text[0] in WIDE_PUNCTUATION)
+    changes_script = last.text[-1].isascii() and last.text[-1].isalpha() and UNSPACED.match(first.text) is not None
+    return gap < WIDE_SPACE and (
+        changes_script or last.text[-1] in WIDE_PUNCTUATION or first.text[0] in WIDE_PUNCTUATION
+    )
 
 
 def _is_hole(left: Fragment, right: Fragment, fragments: list[Fragment], baselines: list[float]) -> bool:
@@ -93,10 +97,12 @@ def _is_column_gap(
     for side in (above[::-1], below):
         start, end = left.x1, right.x0
         for other in [other for other in side if other.x1 >= first and other.x0 <= last]:
+            middle = other.x0 + other.x1
+            centred = min(abs(middle - left.x0 - left.x1), abs(middle - right.x0 - right.x1)) < 2 * ALIGNED * size
+            if centred and size > INITIAL * other.size:
+                return True  # each large figure has its own words under it
             if other.x1 < start - 2 * size or other.x0 > end + 2 * size:
-                middle = other.x0 + other.x1
-                if min(abs(middle - left.x0 - left.x1), abs(middle - right.x0 - right.x1)) < 2 * ALIGNED * size:
-                    evidence += 1  # centred under one side
+                evidence += centred
                 continue
             if other.x0 - start > end - other.x1:
                 end = min(end, other.x0)

@@ -7,6 +7,7 @@ from ..boxes.forms import mark_form_labels
 from ..boxes.frames import TextFrame, text_frames
 from ..boxes.sidebars import find_sidebars
 from ..boxes.units import gather_frames, gather_sidebars
+from ..figures.finding import find_figures
 from ..lines.markers import join_bare_markers, join_clause_numbers
 from ..maths.fractions import join_fractions
 from ..maths.scraps import join_scraps
@@ -17,7 +18,6 @@ from ..sheet import Sheet
 from .candidates import Candidate, choose, note_doubt
 from .captions import find_captions
 from .column_overlaps import confine_to_one_column
-from .figures import find_figures
 from .footnotes import find_footnotes
 from .inline_fragments import with_inline_fragments
 from .listings import find_listings

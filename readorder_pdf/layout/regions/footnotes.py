@@ -20,6 +20,7 @@ RULE_REACH = 2.2  # ems from the rule down to the first note
 DEEPEST_INDENT = 6.0  # ems
 HIGHEST = 0.25  # of the page's height, where notes may start
 FOOT = 0.72  # of the page's height, below which the last note ends
+FEWEST_ENDNOTES = 3
 MOST_BLOCKS = 400  # each pair is looked at
 
 WEIGHTS = {
@@ -31,6 +32,7 @@ WEIGHTS = {
     "rule": 1.2,
     "at_foot": 1.2,
     "interrupts": 2.0,  # larger text stops above it in the midst of a sentence
+    "endnotes": -3.5,  # several numbered notes, few of which this page calls
     "body_style": -1.0,
     "like_text_above": -2.0,
     "off_edge": -3.0,  # text under it starts far to its left
@@ -85,13 +87,15 @@ def _from(opener: Region, texts: list[Region], floats: Sequence[Region], sheet: 
     text = max(above, key=lambda other: len(other.lines))
     running = len(text.lines) > 3 and text.lines[0].size < LEAD_SIZE * sheet.body.size and is_prose(text.lines)
     size = max(text.lines[0].size if running else 0, sheet.body.size)
-    label = mark or (number[1] if number else None)
+    labels = [found for line in lines if (found := _label_of(line)) and found.isdecimal()]
+    calls = _calls(first, [*sheet.lines, *(line for other in floats for line in other.lines)])
     score = weigh(
         WEIGHTS,
         small=first.size <= SMALL_PRINT * size,
         mark=bool(mark),
         number=not mark and bool(number or (ruled and not first.text[0].isupper())),
-        called=label is not None and _is_called(label, first, sheet),
+        called=_label_of(first) in calls,
+        endnotes=len(labels) >= FEWEST_ENDNOTES and not ruled and 4 * len(calls.intersection(labels)) < len(labels),
         rule=ruled,
         at_foot=box.y1 > FOOT * sheet.layout.frame.height,
         interrupts=interrupts,
@@ -128,13 +132,14 @@ def _mark_of(line: TextLine) -> str | None:
     return sign[1] if (sign := _SIGN.match(line.text)) else None
 
 
-def _is_called(label: str, note: TextLine, sheet: Sheet) -> bool:
-    return any(
-        run.text.strip() == label and _is_raised(run, line)
-        for line in sheet.lines
-        if line.size > note.size
-        for run in line.runs[1:]
-    )
+def _label_of(line: TextLine) -> str | None:
+    return _mark_of(line) or (number[1] if (number := _NUMBER.match(line.text)) else None)
+
+
+def _calls(note: TextLine, lines: list[TextLine]) -> set[str]:
+    """The marks that are raised in text larger than the note."""
+    raised = [run for line in lines if line.size > note.size for run in line.runs[1:] if _is_raised(run, line)]
+    return {mark.strip() for run in raised for mark in run.text.split(",")}
 
 
 def _has_rule(first: TextLine, sheet: Sheet) -> bool:

@@ -14,7 +14,7 @@ def with_inline_fragments(blocks: list[Region]) -> list[Region]:
     for host in blocks if len(blocks) <= MOST_BLOCKS else ():
         if len(host.lines) <= LONGEST_SCRAP:
             continue
-        size = host.lines[0].size
+        size = host.lines[len(host.lines) // 2].size
         outline = grown(host, size / 2)
         inside = [scrap for scrap in scraps if outline.y0 < scrap.y0 < outline.y1 and contains(outline, scrap)]
         if inside := [scrap for scrap in inside if scrap not in taken and _may_belong(scrap, size)]:

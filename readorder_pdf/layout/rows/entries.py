@@ -18,8 +18,9 @@ from ..regions.candidates import weigh
 from ..regions.prose import FULL, is_long_line
 from ..sheet import Sheet
 from .gutters import Gutters
-from .ladders import Ladder, Pair, ladders_of
+from .ladders import Ladder, Pair, ladders_of, sections_of
 
+SURE_SECTION = 0.5  # the score that a section needs once its whole ladder has lost
 TALLEST_LABEL = 4  # lines
 SURROUNDINGS = 2.5  # ems above and below a ladder in which other lines count against it
 
@@ -51,7 +52,8 @@ def find_entries(sheet: Sheet) -> Iterator[Entries]:
     for ladder in ladders_of(sheet):
         short = sum(not (is_long_line(left) and is_long_line(right)) for left, right in ladder.pairs)
         if 2 * short > len(ladder.pairs) and (entries := page.judge(ladder)):
-            yield entries
+            parts = [] if entries.score > 0 else sections_of(ladder)
+            yield from [part for part in map(page.judge, parts) if part and part.score > SURE_SECTION] or [entries]
 
 
 def _share(rows: list[Pair], test: Callable[[TextLine, TextLine], bool]) -> float:
@@ -69,7 +71,9 @@ def _has_colon(line: TextLine) -> bool:
 def _contrasts(left: TextLine, right: TextLine) -> bool:
     ours, theirs = main_style(left), main_style(right)
     stronger = ours.bold > theirs.bold or left.size > 1.1 * right.size or ours.monospaced > theirs.monospaced
-    return not is_long_line(left) and (stronger or (ours.colour != theirs.colour and not theirs.link))
+    if is_long_line(left):  # a question in bold, with its answer
+        return left.bold and not theirs.bold and not is_long_line(right)
+    return stronger or (ours.colour != theirs.colour and not theirs.link)
 
 
 def _counts_across(left: TextLine, right: TextLine) -> bool:

@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 from ...core.geometry import x_overlap
 from ...core.layout import TextLine
@@ -12,6 +13,7 @@ from ..sheet import Sheet
 
 ALIGNED = 0.6  # ems between edges that line up
 WIDEST_WHITE = 3.5  # ems of white between two rows
+FEWEST_IN_SECTION = 3  # rows
 MOST_OPEN = 12  # ladders that may still take a row
 
 Pair = tuple[TextLine, TextLine]
@@ -41,6 +43,16 @@ def ladders_of(sheet: Sheet) -> Iterator[Ladder]:
         else:
             ladders.append(Ladder([(left, right)], left.x1, right.x0))
     yield from ladders
+
+
+def sections_of(ladder: Ladder) -> list[Ladder]:
+    """Its long runs of rows, if it has several. One part of a form may be read across, and another down."""
+    runs = [ladder.pairs[:1]]
+    for above, pair in pairwise(ladder.pairs):
+        if pair[1].y0 - above[1].y1 > WIDEST_WHITE * pair[1].size:
+            runs.append([])
+        runs[-1].append(pair)
+    return [Ladder(run, ladder.start, ladder.end) for run in runs if FEWEST_IN_SECTION <= len(run) < len(ladder.pairs)]
 
 
 def _lines_up(ladder: Ladder, left: TextLine, right: TextLine) -> bool:

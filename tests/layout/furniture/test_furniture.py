@@ -133,3 +133,18 @@ def test_a_thumb_tab_leaves_the_body():
     page.panel(49.5, 20, 53, 26)
     page.text(50, 23, "Tides", bold=True)
     assert roles_on(page) == [("header", "Tides")]
+
+
+def test_a_page_number_in_the_gutter_needs_no_white_over_it():
+    page = Setter(TIMES)
+    for x, width in page.columns(2):
+        page.prose(x, 0, width, 48)
+    page.text(24, 57.2, "3", align=0.5)
+    assert roles_on(page) == [("page-number", "3")]
+
+
+def test_a_footer_that_opens_with_its_page_number():
+    page = Setter(TIMES)
+    page.prose(0, 0, 48, 40)
+    page.text(0, 61, "20 Care of the lamp", bold=True)
+    assert roles_on(page) == [("footer", "20 Care of the lamp")]

@@ -28,3 +28,12 @@ def test_the_last_of_a_list_in_small_print_is_no_note():
         page.text(0, 40 + 3 * row, f"{row + 1}) {page.name()}", 0.85)
         page.rule(0, 41.5 + 3 * row, 20, 41.5 + 3 * row)
     assert [role for role, _ in page.blocks()][-6:] == ["item"] * 6
+
+
+def test_numbered_notes_that_the_page_does_not_call_are_a_list():
+    page = Setter(TIMES)
+    page.prose(0, 0, 48, 36)
+    for row in range(4):
+        page.text(0, 52 + row - 0.3, str(row + 11), 0.55)
+        page.text(0.6, 52 + row, f"A. Keeper and B. Pilot, Harbour Letters {row + 3} (1998).", 0.8)
+    assert "footnote" not in [role for role, _ in page.blocks()]

@@ -81,3 +81,12 @@ def test_titles_with_rising_numbers_are_contents(page):
 def test_contents_in_two_columns_are_read_one_after_the_other(page):
     contents_in_two_columns(page)
     assert page.read() == " ".join(page.said)
+
+
+def test_large_figures_on_cards_stay_over_their_own_words():
+    page = Setter(TIMES)
+    page.prose(0, 0, 48, 6)
+    for x, figure, words in ((9, "2.5", "tonnes of oil burnt a year"), (24, "1st", "lamp on the northern coast")):
+        page.text(x, 14, figure, 4.5, align=0.5)
+        page.text(x, 16, words, align=0.5)
+    assert page.read() == " ".join(page.said)

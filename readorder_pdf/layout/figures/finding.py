@@ -1,17 +1,19 @@
 """Figures: pictures and clusters of drawing, with the labels that stand in and around them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
-from ...core.geometry import Box, Boxed, area, bounding_box, contains, grown, holds_centre, intersects, shared_area
+from ...core.geometry import Box, area, bounding_box, contains, grown, holds_centre, intersects, shared_area
 from ...core.layout import Kind, Region, TextLine
 from ...text.captions import names_table, opens_caption
 from ...text.numbers import is_numeric
 from ..lines.neighbours import lines_within
+from ..regions.candidates import Candidate, weigh
+from ..regions.captions import is_beside
+from ..regions.prose import is_long_line, is_prose
 from ..sheet import Sheet
-from .candidates import Candidate, weigh
-from .captions import is_beside
-from .figure_labels import FEWEST_TICKS, labels_of
-from .prose import is_long_line, is_prose
+from .charts import chart_boxes
+from .clusters import clusters, covers
+from .labels import FEWEST_TICKS, labels_of
 
 SMALLEST = 3.0  # ems each way; smaller drawings are icons and ornaments
 COHESION = 0.8  # ems between the marks of one drawing
@@ -37,14 +39,15 @@ WEIGHTS = {
 def find_figures(sheet: Sheet) -> list[Candidate]:
     layout, em = sheet.layout, sheet.layout.em
     captions = [line for line in sheet.lines if opens_caption(line.text)]
-    if not (sheet.pictures or captions or len(sheet.shapes) >= FEWEST_SHAPES):
+    if not (sheet.pictures or captions or len(sheet.shapes) + len(layout.panels) >= FEWEST_SHAPES):
         return []
     drawing = bounding_box([*sheet.pictures, *sheet.shapes, *layout.panels, *layout.rules, *captions])
     top, bottom = drawing.y0 - FARTHEST_LABEL * em, drawing.y1 + FARTHEST_LABEL * em
     text_blocks = [
         text_block for text_block in sheet.text_blocks if text_block[0].y0 < bottom and top < text_block[-1].y1
     ]
-    body = {line for text_block in text_blocks if _is_body(text_block, em) for line in text_block}
+    keys = {mark.x0 for mark in (*sheet.shapes, *layout.panels)}
+    body = {line for text_block in text_blocks if _is_body(text_block, em, keys) for line in text_block}
     blockers = [line for line in sheet.lines if line in body or line in captions]
     page_area = layout.frame.width * layout.frame.height
 
@@ -60,17 +63,19 @@ def find_figures(sheet: Sheet) -> list[Candidate]:
             kept = [box for box in kept if not holds_centre(around, box)]
         return kept
 
-    pictures, shapes = free(sheet.pictures), free(sheet.shapes)
-    plain = free(layout.panels) + free([rule for rule in layout.rules if _is_axis(rule, sheet)])
-    marks = pictures + shapes + plain
+    pictures, shapes, panels = free(sheet.pictures), free(sheet.shapes), free(layout.panels)
+    marks = pictures + shapes + panels + free([rule for rule in layout.rules if _is_axis(rule, sheet)])
     boxes = []
-    for box in _clusters(marks, COHESION * em):
+    for box in clusters(marks, COHESION * em):
         # Figures in neighbouring columns may stand as close as the marks of one.
-        boxes += _clusters([mark for mark in marks if contains(box, mark)], 0) if _covers(box, body) else [box]
+        boxes += clusters([mark for mark in marks if contains(box, mark)], 0) if covers(box, body) else [box]
     loose = [text_block for text_block in text_blocks if text_block[0] not in body and text_block[0] not in captions]
+    charts = chart_boxes([line for text_block in loose for line in text_block], shapes, panels, em)
+    charts = [bounding_box([chart, *(box for box in boxes if intersects(box, chart))]) for chart in charts]
+    charts = [chart for chart in clusters(charts, 0) if not covers(chart, [*blockers, *layout.regions])]
     candidates = []
-    for box in boxes:
-        if min(box.width, box.height) < SMALLEST * em or _covers(box, body) or _covers(box, layout.regions):
+    for box in charts + [box for box in boxes if not any(intersects(box, chart) for chart in charts)]:
+        if min(box.width, box.height) < SMALLEST * em or covers(box, body) or covers(box, layout.regions):
             continue
         named = any(
             is_beside(caption, box, 1.5 * caption.size) and not names_table(caption.text) for caption in captions
@@ -81,7 +86,7 @@ def find_figures(sheet: Sheet) -> list[Candidate]:
         if banner := _is_banner(labels, em) and not named:
             labels = []
         signs = sum(is_numeric(label.text) or len(label.text) <= LONGEST_SYMBOL for label in labels)
-        plotted = drawn > 0 and signs > len(labels) / 2 and signs + drawn > FEWEST_TICKS
+        plotted = box in charts or (drawn > 0 and signs > len(labels) / 2 and signs + drawn > FEWEST_TICKS)
         score = weigh(
             WEIGHTS,
             pictured=pictured,
@@ -90,7 +95,7 @@ def find_figures(sheet: Sheet) -> list[Candidate]:
             captioned=named,
             banner=banner and not pictured,
             over_text=not pictured and sum(intersects(grown(box, -em), line) for line in body) > 1,
-            wordy=not drawn and not pictured and len(labels) >= MOST_LABELS,
+            wordy=not (drawn or pictured or plotted) and len(labels) >= MOST_LABELS,
         )
         if pictured or named or plotted or drawn >= FEWEST_SHAPES:
             figure = Region(Kind.FIGURE, labels, *bounding_box([box, *labels]))
@@ -98,11 +103,14 @@ def find_figures(sheet: Sheet) -> list[Candidate]:
     return candidates
 
 
-def _is_body(text_block: list[TextLine], em: float) -> bool:
+def _is_body(text_block: list[TextLine], em: float, keys: set[float]) -> bool:
+    """`keys` are the left edges of drawn marks. Short lines that open with one may be a legend, and no list."""
     first = text_block[0]
-    if first.size > DISPLAY_SIZE * em and len(first.text) > 3 and not first.sideways:
+    if first.size > DISPLAY_SIZE * em and sum(map(str.isalnum, first.text)) > LONGEST_SYMBOL and not first.sideways:
         return True
-    listed = first.size > 0.95 * em and any(line.text_x0 is not None for line in text_block)
+    listed = first.size > 0.95 * em and any(
+        line.text_x0 is not None and (line.x0 not in keys or is_long_line(line)) for line in text_block
+    )
     return first.size > 0.8 * em and (
         listed or is_prose(text_block) or sum(map(is_long_line, text_block)) * 2 > len(text_block)
     )
@@ -119,26 +127,3 @@ def _is_axis(rule: Box, sheet: Sheet) -> bool:
     """A rule that spans the page belongs to the page."""
     frame = sheet.layout.frame
     return rule.width < 0.75 * frame.width and rule.height < 0.6 * frame.height
-
-
-def _covers(box: Box, others: Iterable[Boxed]) -> bool:
-    return any(shared_area(box, other) > 0.5 * area(other) for other in others)
-
-
-def _clusters(boxes: list[Box], gap: float) -> list[Box]:
-    """The bounding boxes of boxes that stand within `gap` of each other, by one sweep down the page."""
-    done: list[Box] = []
-    active: list[Box] = []
-    for box in sorted(boxes, key=lambda box: box.y0):
-        x0, y0, x1, y1 = box
-        apart = []
-        for other in active:
-            if other.y1 < box.y0 - gap:
-                done.append(other)
-            elif other.x0 - gap <= x1 and x0 <= other.x1 + gap:
-                x0, y0, x1, y1 = min(x0, other.x0), min(y0, other.y0), max(x1, other.x1), max(y1, other.y1)
-            else:
-                apart.append(other)
-        active = [*apart, Box(x0, y0, x1, y1)]
-    done += active
-    return _clusters(done, gap) if 1 < len(done) < len(boxes) else done

@@ -3,11 +3,12 @@
 from ...core.geometry import Box, bounding_box, grown, intersects
 from ...core.layout import TextLine
 from ..lines.neighbours import in_rows, lines_within
-from .text_blocks import text_blocks
+from ..regions.text_blocks import text_blocks
 
 REACH = 1.1  # ems from a drawing to the labels of its axes
 RINGS = 3  # of labels round a chart: its numbers, its unit and its title
 FEWEST_TICKS = 4  # numbers along a picture that show it to be a chart
+HEADING_SIZE = 1.2  # times the body's size
 SMALL_PRINT = 0.8  # of the body's size
 
 
@@ -28,6 +29,10 @@ def labels_of(box: Box, loose: list[list[TextLine]], em: float, drawn: bool) -> 
     return [line for text_block in text_blocks([line for row in rows for line in row]) for line in text_block]
 
 
+def _is_heading_under(line: TextLine, box: Box, em: float) -> bool:
+    return line.size > HEADING_SIZE * em and line.y0 > box.y1 and line.text[-1].isalpha()
+
+
 def _may_label(line: TextLine, box: Box, em: float) -> bool:
     """It pokes out of the figure, or is short and near. Bold type is a heading, unless it titles an axis."""
     if line.text_x0 is not None or not intersects(grown(box, REACH * line.size), line):
@@ -36,5 +41,5 @@ def _may_label(line: TextLine, box: Box, em: float) -> bool:
     if line.sideways or (small and intersects(box, line)):
         return True
     axis_title = line.size < 0.95 * em and line.y0 > box.y0 and abs(line.x0 + line.x1 - box.x0 - box.x1) < box.width / 3
-    plain = small or axis_title or not line.bold or line.text.isdecimal()
+    plain = small or axis_title or not (line.bold or _is_heading_under(line, box, em)) or line.text.isdecimal()
     return plain and line.x1 - line.x0 < (box.width if axis_title else min(box.width / 2, 10 * line.size))

@@ -1,0 +1,1 @@
+"""Figures: pictures, drawings and charts, with their labels."""

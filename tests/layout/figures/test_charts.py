@@ -1,0 +1,27 @@
+from tests.layout.setter import TIMES, Setter
+
+
+def roles(page):
+    return [role for role, _ in page.blocks()]
+
+
+def test_bars_that_stand_apart_are_one_figure_with_their_names_and_values():
+    page = Setter(TIMES)
+    page.prose(0, 0, 48, 8)
+    for row, value in enumerate((83, 62, 57, 49, 35, 28)):
+        top = 12 + 3 * row
+        page.text(13, top + 1, page.name(), 0.9, align=1)
+        page.panel(14, top, 14 + value / 3, top + 1.4, grey=0.5)
+        page.text(14.5 + value / 3, top + 1, str(value), 0.9)
+    page.prose(0, 33, 48, 8)
+    assert roles(page) == ["paragraph", "figure", "paragraph"]
+
+
+def test_a_heading_close_under_a_drawing_is_not_its_label():
+    page = Setter(TIMES)
+    page.prose(0, 0, 48, 8)
+    for step in range(6):
+        page.rule(2 * step, 11, 2 * step + 4, 19.5)
+    page.text(0, 21.6, "Using lamps", 1.3)
+    page.prose(0, 23.5, 48, 8)
+    assert roles(page) == ["paragraph", "figure", "heading", "paragraph"]
