@@ -21,7 +21,7 @@ _KEYWORDS = re.compile(r"(?i)key ?words?|index terms|mots[- ]clés|schlüsselwö
 
 _WARNING = r"warning|caution|danger|attention|achtung|warnung|vorsicht|gefahr|avertissement|advertencia|precaución"
 _WARNING += r"|внимание|предупреждение|警告|注意|경고|주의"
-_NOTE = r"note|notice|tip|hint|important|hinweis|wichtig|tipp|remarque|nota|примечание|замечание|совет"
+_NOTE = r"note|notice|info(?=:)|tip|hint|important|hinweis|wichtig|tipp|remarque|nota|примечание|замечание|совет"
 _NOTE += r"|注記|ヒント|提示|참고"
 _NOTE_LABEL = re.compile(rf"\W{{0,3}}(?i:(?P<warning>{_WARNING})|(?P<note>{_NOTE}))(?:(?P<stop> ?[:：!.—–])|$| )")
 

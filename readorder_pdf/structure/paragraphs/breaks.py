@@ -10,7 +10,7 @@ from ..statistics import DocumentStatistics, is_finished
 from .column_breaks import carries_over
 from .line_pairs import INDENT, are_centred, had_room, is_under, line_under, reads_on
 from .list_items import completes_item, starts_item
-from .short_lines import stops_short
+from .short_lines import LONGEST_NAME, stops_short
 from .tagged_breaks import tagged_break
 
 DEEPEST_INDENT = 6  # ems; text that starts further in is making way for a picture
@@ -167,7 +167,7 @@ def _is_spaced(lines: list[StyledLine], line: StyledLine, statistics: DocumentSt
         return False
     tall = TALL_LINE if line.text[0].islower() or line.mathematical or last.mathematical else 2 * EXTRA_SPACE
     broken_off = (
-        last.text_block.right - last.x1 < size / 4 and last.text[-1].islower() and len(last.text_block.lines) > 2
+        last.text_block.right - last.x1 < size / 4 and last.text[-1].islower() and len(last.text) > LONGEST_NAME
     )
     return extra > tall or not (reads_on(last, line) or broken_off) or had_room(last, line)
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import takewhile
 from math import log2
 
+from ...text.numbers import is_value
 from ...text.part_names import is_masthead, section_named
 from ...text.section_numbers import depth_of, names_division
 from ..elements import TEXT_ROLES, BlockCandidate, FontStyle, doubt_of, same_size
@@ -37,6 +38,7 @@ WEIGHTS = {
     "under the body's text": -4.0,
     "sentence": -1.5,
     "date or number": -2.0,
+    "label and value": -2.0,
     "scrap": -5.0,
 }
 
@@ -103,6 +105,7 @@ def _signs(
         "under the body's text": any(_is_text_above(other, candidate, body) for other in texts[:index]),
         "sentence": text[-1] in ".:,",
         "date or number": 8 * sum(map(str.isdigit, text)) > len(text),
+        "label and value": ": " in text and is_value(text.rpartition(": ")[2]),
         "scrap": len(text) < SHORTEST and not text.isupper() and text.isascii(),
     }
 

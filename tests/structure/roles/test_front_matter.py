@@ -114,3 +114,10 @@ def test_the_space_under_the_title_makes_no_heading_of_the_next_line():
 def test_what_follows_the_last_numbered_reference_is_none():
     pages = Pages().prose().text("bold:References").text("[1] Keeper, Lamps, 1901.", "[2] Marlin, Oil, 1902.")
     assert pages.text("The logs are kept at the harbour.").kinds()[2:] == ["reference", "reference", "paragraph"]
+
+
+def test_a_label_with_an_amount_is_no_title():
+    pages = (
+        Pages().text("bold:Policy summary", size=15).text("Total yearly premium to be paid by you: $1,813.00", size=15)
+    )
+    assert pages.prose().prose().kinds()[0] == "title"

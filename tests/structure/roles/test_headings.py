@@ -196,3 +196,11 @@ def test_the_second_of_two_bold_labels_on_a_line_is_no_heading():
     pages.text("bold:Harbour owners").column(200).y = y
     pages.text("bold:Pilots").x = 50
     assert ("heading", "Pilots") not in pages.prose().blocks()
+
+
+def test_a_plain_line_that_leads_in_to_a_list_is_no_heading():
+    pages = Pages().prose().prose()
+    pages.y += 8
+    assert (
+        pages.text("Describe the known faults", "• Wicks that smoke", "• Lenses that crack").roles()[2] == "paragraph"
+    )

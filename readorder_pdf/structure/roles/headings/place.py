@@ -43,7 +43,7 @@ def signs_in_place(candidate: BlockCandidate, around: Surroundings) -> Iterator[
             yield "under its like"
         elif before.lines[-1].text[-1] in ":：" and is_prose(before):
             yield "announced"
-    elif before and before.role == "paragraph" and are_level(before, candidate) and _is_like(before, candidate):
+    elif before and before.role == "paragraph" and are_level(before, candidate) and _is_set_alike(before, candidate):
         yield "beside its like"
     yield from _what_it_heads(candidate, around)
 
@@ -61,6 +61,8 @@ def _what_it_heads(candidate: BlockCandidate, around: Surroundings) -> Iterator[
         following = after.lines[0]
         continues = following.text[0].islower() and after.role == "paragraph" and not following.code
         yield "in a sentence" if continues and not is_finished(candidate.lines[-1]) else "heads prose"
+        if after.role == "item" and not first.marker and first.font_style == following.font_style:
+            yield "plain over a list"
         if _is_over_definition(candidate, after, around):
             yield "over a definition"
         elif first.marker and depth_of(first.text) < 2 and _indent(after, candidate) > INDENT:
@@ -104,9 +106,11 @@ def _indent(text: BlockCandidate, heading: BlockCandidate) -> float:
 
 def _is_like(a: BlockCandidate, b: BlockCandidate) -> bool:
     """Two short blocks of one look are entries of a list, unless their numbers put one under the other."""
-    if a.lines[0].font_style != b.lines[0].font_style or is_prose(a) or is_prose(b):
-        return False
-    return a.text.isupper() == b.text.isupper() and depth_of(a.text) == depth_of(b.text)
+    return _is_set_alike(a, b) and a.text.isupper() == b.text.isupper() and depth_of(a.text) == depth_of(b.text)
+
+
+def _is_set_alike(a: BlockCandidate, b: BlockCandidate) -> bool:
+    return a.lines[0].font_style == b.lines[0].font_style and not (is_prose(a) or is_prose(b))
 
 
 def _is_greater(a: FontStyle, b: FontStyle) -> bool:

@@ -63,6 +63,7 @@ WEIGHTS = {
     "beside a value": -1.5,
     "over a value": -1.0,
     "in a sentence": -2.5,
+    "plain over a list": -1.0,
     "over a definition": -2.0,
     "over the rest of its item": -1.0,
     "over a mail address": -3.0,
