@@ -167,7 +167,7 @@ def _is_spaced(lines: list[StyledLine], line: StyledLine, statistics: DocumentSt
         return False
     tall = TALL_LINE if line.text[0].islower() or line.mathematical or last.mathematical else 2 * EXTRA_SPACE
     broken_off = (
-        last.text_block.right - last.x1 < size / 4 and last.text[-1].islower() and len(last.text) > LONGEST_NAME
+        last.text_block.right - last.x1 < size / 4 and last.text[-1].islower() and len(last.text) >= LONGEST_NAME
     )
     return extra > tall or not (reads_on(last, line) or broken_off) or had_room(last, line)
 
