@@ -42,9 +42,19 @@ class Drawing:
         self, x0: float, y0: float, x1: float, y1: float, colour: int, stroked: bool, rectangle: bool, opaque: bool
     ) -> None:
         """Add a path by its bounds. `rectangle` also holds for a level or upright straight line."""
-        width, height = x1 - x0, y1 - y0
-        if not (stroked and rectangle and width > THICKEST_STROKE < height):
+        self.add_paint(x0, y0, x1, y1, colour, stroked, rectangle, opaque)
+        self.add_mark(x0, y0, x1, y1, colour, stroked, rectangle)
+
+    def add_paint(
+        self, x0: float, y0: float, x1: float, y1: float, colour: int, stroked: bool, rectangle: bool, opaque: bool
+    ) -> None:
+        """The path as what may hide text, or show it."""
+        if not (stroked and rectangle and x1 - x0 > THICKEST_STROKE < y1 - y0):
             self.paints.append(Paint(x0, y0, x1, y1, colour, opaque and rectangle and not stroked))
+
+    def add_mark(self, x0: float, y0: float, x1: float, y1: float, colour: int, stroked: bool, rectangle: bool) -> None:
+        """The path as a rule, a panel or a shape."""
+        width, height = x1 - x0, y1 - y0
         if colour >> 16 >= NEARLY_WHITE and colour >> 8 & 0xFF >= NEARLY_WHITE and colour & 0xFF >= NEARLY_WHITE:
             return
         if width <= THICKEST_RULE or height <= THICKEST_RULE:

@@ -24,6 +24,7 @@ from .fonts import KnownFonts, PageFonts
 from .glyphs import Characters
 from .links import read_links
 from .session import messages
+from .strokes import add_strokes, sets_wide_lines
 from .text import read_runs
 from .visibility.layers import SettledLayers
 from .visibility.undrawn import count_undrawn, may_lack_text
@@ -57,7 +58,9 @@ def read_page(
     drawing = Drawing()
     if crowded:
         add_fills(page, drawing)
-    blocks = sorted_out(text_page, has_pictures, content, drawing)
+    if has_wide_lines := sets_wide_lines(content):
+        add_strokes(page, drawing)
+    blocks = sorted_out(text_page, has_pictures, not has_wide_lines, drawing)
     text = read_runs(blocks, Characters(text_page, PageFonts(resources, fonts), run_page))
     damaged = bool(errors) or not whole or any(map(_LOSS.search, messages()[said_before:]))
     links = read_links(pdf_page, catalog, layers, number) if entries.has("Annots") else []
