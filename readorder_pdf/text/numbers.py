@@ -6,6 +6,7 @@ LONGEST_VALUE = 32  # characters
 
 _VALUE = re.compile(r"[-+−–(<>$€£¥ ]*\d[\d.,%)/ –-]*(?:\([\d.,]+%?\))?(?<!,)")
 _DATE = r"(?:\w{1,10}[.,]? ){0,2}(?:\d\d?[./]){0,2}(?:1[5-9]|20)\d\d"
+_YEAR = re.compile(r"(?:19|20)\d\d(?:[-–/]\d{2,4})?")
 _DATES = re.compile(rf"\(?(?:\w{{3,9}}\.? ?[-–—] ?)?{_DATE}(?: ?(?:[-–—]+|to|bis) ?(?:{_DATE}|\w{{2,10}})?)?\)?")
 _ITEM = re.compile(r"(\(|(?i:step|question|schritt|étape|paso) |Q|)([0-9]{1,3}|[a-hA-H](?=[.)]))([.):]|)(?:\s|$)")
 _FOLIO = r"(?:\d{1,4}|[ivx]{1,6}|[IVX]{2,6}|[A-Z\d]{1,3}[-–.]\d{1,3})"
@@ -18,6 +19,10 @@ PAGE_NUMBER = re.compile(
 def is_numeric(text: str) -> bool:
     """A value as tables print it: with a sign, a currency, brackets, or a share after it."""
     return _VALUE.fullmatch(text) is not None
+
+
+def is_year(text: str) -> bool:
+    return _YEAR.fullmatch(text) is not None
 
 
 def is_value(text: str) -> bool:

@@ -98,6 +98,7 @@ def test_a_head_spans_the_columns_over_which_it_is_ruled():
     sketch.rule(72, 242, 480, 242)
     [table] = tables(sketch)
     assert [(cell.text, cell.column, cell.colspan) for cell in table.rows[0].cells if cell.text] == [
+        ("Harbour", 0, 1),
         ("Arrivals", 1, 2),
         ("Departures", 3, 2),
     ]
@@ -183,3 +184,11 @@ def test_a_page_of_20000_cells_is_one_table():
     sketch = Sketch()
     sketch.pdf = pdf
     assert texts(sketch) == [[[str(row * columns + column) for column in range(columns)] for row in range(rows)]]
+
+
+def test_a_label_that_runs_up_to_its_first_value_leaves_it_a_cell():
+    sketch = page()
+    label = "Piers that were closed for part of the year"
+    edge = 72 + sketch.width(f"{label} 35")
+    write(sketch, [*HARBOURS[:3], [label, "35", "18", "940"], *HARBOURS[3:]], 150, rights=(edge, 330, 400))
+    assert texts(sketch) == [[*HARBOURS[:3], [label, "35", "18", "940"], *HARBOURS[3:]]]

@@ -10,8 +10,9 @@ from ...lines.neighbours import in_rows, lines_within
 from ...sheet import Sheet
 from ..judgement import LIKELY, Judgements, likelihood
 from ..lattices import TOUCH, Lattice
-from .ends import with_loose_ends
+from .ends import with_loose_ends, with_ruled_head
 from .seams import parted_at_seams
+from .sections import joined_sections
 
 OVERLAP = 0.15  # of the smaller of two parts, from which they are one table
 MAY_JOIN = 0.25  # parts are joined freely, and then parted where most links across a seam are weak
@@ -35,6 +36,7 @@ def extents_of(sheet: Sheet, judgements: Judgements, lattices: list[Lattice]) ->
         for part in parted_at_seams(lines_within(box, sheet.lines), judgements)
         if not _is_all_drawn(part, list(drawn))
     ]
+    boxes = [with_ruled_head(box, sheet) for box in joined_sections(boxes, sheet.lines, judgements)]
     extents, taken = [], set[TextLine]()
     for box in _merged([*boxes, *drawn.values()]):
         lines = [line for line in lines_within(box, sheet.lines) if line not in taken]

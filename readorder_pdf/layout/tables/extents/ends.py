@@ -5,7 +5,8 @@ from itertools import takewhile
 from ....core.geometry import Box, bounding_box
 from ....core.layout import TextLine
 from ....text.captions import opens_caption
-from ...lines.neighbours import in_rows
+from ...lines.neighbours import in_rows, lines_within
+from ...sheet import Sheet
 from ..borders import Borders
 from ..judgement import LIKELY, Judgements, likelihood
 from ..lattices import THINNEST
@@ -13,6 +14,8 @@ from ..lattices import THINNEST
 POSSIBLE = 0.08
 SURELY_CONTINUES = 0.8
 REACH = 1.3  # ems of white between a table and a line that it takes in
+SAME_ENDS = 2.0  # ems by which a rule may run past the text of its table
+DEEPEST_HEAD = 5.5  # ems
 STUB = 0.25  # of a table's width; a head over the columns of values starts further right
 
 
@@ -42,6 +45,20 @@ def with_loose_ends(lines: list[TextLine], judgements: Judgements) -> Box:
             own.add(line)
             box = bounding_box([box, line])
     return box
+
+
+def with_ruled_head(box: Box, sheet: Sheet) -> Box:
+    """Up to the top rule, if the table has a rule of that length, and only heads over its values lie between."""
+    em = sheet.layout.em
+    slack = SAME_ENDS * em
+    rules = [rule for rule in sheet.layout.rules if abs(rule.x0 - box.x0) < slack and abs(rule.x1 - box.x1) < slack]
+    top = max((rule.y0 for rule in rules if box.y0 - DEEPEST_HEAD * em < rule.y0 < box.y0 + em / 2), default=None)
+    if top is None or not any(box.y0 + em / 2 < rule.y0 < box.y1 for rule in rules):
+        return box
+    heads = lines_within(Box(box.x0, top, box.x1, box.y0), sheet.lines)
+    if any(line.x0 < box.x0 + STUB * box.width / 2 or opens_caption(line.text) for line in heads):
+        return box
+    return bounding_box([box, *heads])
 
 
 def without_title_and_notes(lines: list[TextLine], judgements: Judgements, borders: Borders) -> list[TextLine]:

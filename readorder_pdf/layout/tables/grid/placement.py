@@ -3,7 +3,6 @@
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
 
-from ....text.numbers import is_numeric
 from ..borders import Borders
 from .entries import Entry
 from .rows import Row
@@ -39,15 +38,10 @@ def _placed(strip: list[Entry], inner: list[float], borders: Borders) -> list[Sl
             # It yields the columns in which its neighbours stand.
             if slots and entry.gap == "wide":
                 first = min(last, max(first, slots[-1].last + 1))
-            if index + 1 < len(strip) and _is_cell(strip[index + 1]):
+            if index + 1 < len(strip) and strip[index + 1].gap == "wide":
                 last = max(first, min(last, homes[index + 1] - 1))
         slots.append(Slot(first, max(first, last), [entry]))
     return slots
-
-
-def _is_cell(entry: Entry) -> bool:
-    """A narrow gap may be a space of justified text, but clipped text runs right up to the value beside it."""
-    return entry.gap == "wide" or (entry.gap == "narrow" and is_numeric(entry.text))
 
 
 def _slots(placed: list[Slot], columns: int) -> list[Slot]:
