@@ -98,6 +98,11 @@ def test_blocks_are_split_and_joined_also_over_a_page():
     assert next(block for block in document.blocks() if "Fog" in block.text).pages == [1, 2]
 
 
+def test_what_is_joined_on_comes_before_the_rest_on_the_next_page():
+    document = after({"kind": "join", **at("Even"), "next": at("Draft")})
+    assert "Draft for the board went home" in " ".join(dumps(document, "text").split())
+
+
 def test_furniture_leaves_the_flow_of_its_own_page_only():
     document = after({"kind": "furniture", **at("Even")}, {"kind": "furniture", **TABLE})
     assert first_words(document).endswith("Dredging went Fog Gulls") and not any(document.tables())

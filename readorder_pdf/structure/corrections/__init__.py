@@ -43,7 +43,8 @@ def _apply(correction: Correction, flow: Flow, page: Page) -> None:
                 for line in lines_of(candidate)
             ]
     elif correction.kind == "role":
-        first, *rest = [text if correction.whole else flow.on_one_page(text, page.number) for text in flow.texts(place)]
+        whole = correction.whole and correction.role != "figure"  # a figure is on one page
+        first, *rest = [text if whole else flow.on_one_page(text, page.number) for text in flow.texts(place)]
         flow.join(first, rest)
         _set_role(first, correction.role, correction.level)
     elif correction.kind == "split":

@@ -102,9 +102,13 @@ class Flow:
         return candidate
 
     def join(self, first: BlockCandidate, rest: Sequence[BlockCandidate]) -> None:
+        """What the first block has on later pages stays at its end."""
         for candidate in rest:
             self.remove(candidate)
-            first.lines = first.lines + candidate.lines
+        self._forget(first)
+        first.lines = sorted(
+            (line for candidate in (first, *rest) for line in candidate.lines), key=lambda line: line.text_block.page
+        )
         self._note(first)
 
     def move(self, moved: Sequence[BlockCandidate], after: BlockCandidate | None, page: int) -> None:

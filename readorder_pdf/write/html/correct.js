@@ -3,6 +3,7 @@
 const ROLE_KEYS = {
   p: "paragraph", i: "item", t: "title", c: "caption", n: "footnote", o: "code", m: "formula", l: "contents", a: "aside", f: "figure",
 };
+const ONE_BLOCK = ["figure", "formula", "code", "contents"]; // roles in which several selected blocks become one
 const LEVELS = [1, 2, 3, 4, 5, 6];
 const CHOOSE_FIRST = "Choose a block first: click it, or press ↓.";
 const LATER = "The next conversion will show it.";
@@ -28,7 +29,10 @@ const COMMANDS = {
         name,
         current: (nodes[0].kind === "title" ? "title" : nodes[0].role) === role && (!level || nodes[0].level === level),
         colour: colourOf(role === "title" ? "heading" : role),
-        run: () => change(`Now ${name.toLowerCase()}.`, (page) => nodes.map((node) => edits.setRole(page, node, role, level))),
+        run: () =>
+          change(`Now ${name.toLowerCase()}.`, (page) =>
+            (ONE_BLOCK.includes(role) ? [edits.gather(page, nodes)] : nodes).map((node) => edits.setRole(page, node, role, level)),
+          ),
       });
       ask("Role", "roles", [
         ...LEVELS.map((level) => choice(`${level}`, `Heading ${level}`, "heading", level)),
@@ -57,7 +61,9 @@ const COMMANDS = {
         disabled: !index && !node.continued,
         run: () => change("Split.", (page) => [edits.split(page, node, index)]),
       }));
-      ask("Which line starts the new block?", "lines", choices);
+      const everywhere = () => change("Split.", (page) => [node.lines.slice(1).reduce((rest) => edits.split(page, rest, 1), node)]);
+      const all = node.lines.length > 2 ? [{ key: "e", name: "Every line", run: everywhere }] : [];
+      ask("Which line starts the new block?", "lines", [...choices, ...all]);
     },
   },
   "set-aside": {

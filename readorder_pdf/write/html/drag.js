@@ -39,7 +39,7 @@ function dragRegion(down) {
   return {
     move: (event) => view.overlay.showRegion((box = boundingBox([from, onPage(event)]))),
     end(dropped) {
-      const isHeld = (node) => [...node.boxes, ...linesOf(node).map((line) => line.box)].some((own) => holdsCentre(box, own));
+      const isHeld = (node) => (linesOf(node).length ? linesOf(node).map((line) => line.box) : node.boxes).some((own) => holdsCentre(box, own));
       view.select(dropped ? view.page.flow.filter(isHeld) : [], box);
     },
   };

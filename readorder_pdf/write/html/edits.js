@@ -111,13 +111,24 @@ class Edits {
   }
 
   setRole(page, node, role, level) {
+    if (role === "figure") node = this.#part(page, this.#part(page, node, -1), 1); // a figure is on one page
     this.add({ kind: "role", ...placeOf(page, node), role, level, whole: node.continued || node.continues || undefined });
     node = this.#asText(page, node);
     const look = role === "title" ? { role: "heading", kind: "title", level: 1 } : { role, kind: null, level };
     const group = node.group && !["paragraph", "heading"].includes(look.role);
-    const boxes = role === "figure" ? [boundingBox(node.boxes)] : node.boxes;
+    const boxes = role === "figure" ? [boundingBox(node.boxes)] : boxesOf(node.lines);
     this.#restyle(page, node, { ...look, group, depth: 0 });
     return this.#replace(page, node, { ...node, ...look, group, boxes, depth: 0, doubt: 0, corrected: true });
+  }
+
+  // Several blocks as one, for the role that follows. It is named line by line, since other text may stand between.
+  gather(page, nodes) {
+    if (nodes.length < 2) return nodes[0];
+    const parts = nodes.map((node) => this.#asText(page, node));
+    const lines = parts.flatMap(printedLines).map((line) => ({ ...line, pieces: [...line.pieces, [" "]] }));
+    page.flow = page.flow.filter((other) => !parts.includes(other, 1));
+    const whole = { lines, marker: "", boxes: lines.map((line) => line.box), continues: parts.at(-1).continues };
+    return this.#replace(page, parts[0], { ...parts[0], ...whole });
   }
 
   join(page, node, nextPage, next) {

@@ -56,6 +56,7 @@ class TextPane {
       const name = node.kind === "title" ? ["title"] : [node.role, node.level];
       const role = [...name, node.continued && "· continued"].filter(Boolean).join(" ");
       const pending = edits.pendingAt(this.page, node.boxes);
+      const opensPending = pending && !(index && edits.pendingAt(this.page, this.page.flow[index - 1].boxes) === pending);
       const states = [pending && "pending", node.corrected && "corrected", isDoubted(node) && "doubted"].filter(Boolean);
       if (isDoubted(node)) this.overlay.add("doubts", {}, node.boxes.map((box) => this.overlay.rectangle(box, 3)));
       this.items.node = node;
@@ -65,7 +66,7 @@ class TextPane {
         html("span", { class: "number" }, `${index + 1}`),
         node.rows ? this.table(node, index + 1) : this.prose(node),
         html("span", { class: "role" }, role),
-        pending && html("span", { class: "waits" }, pendingName(pending)),
+        opensPending && html("span", { class: "waits" }, pendingName(pending)),
       );
       if (!node.rows) this.addBlock(node, `${index + 1} · ${capitalised(role)}`, row, badges);
       else this.items.alias([row, ...badges], this.items.list.find((item) => item.block && item.node === node));

@@ -159,20 +159,19 @@ def test_an_earlier_correction_is_removed_and_furniture_becomes_text(show):
 @pytest.mark.parametrize(
     "keys",
     [
-        "End j <",
+        "End j j <",
         "End j > > Home j j j j j Shift+ArrowUp Shift+ArrowUp < < r i",
         "End k <",
         "End k k > r a",
         "End j j < k k m",
         "End j r 3",
+        "End k k s e",
+        "j j Shift+ArrowDown Shift+ArrowDown r f > r c",
         "End j s Enter x Home j j Shift+ArrowDown Shift+ArrowDown m s ArrowDown Enter Alt+ArrowUp",
     ],
 )
 def test_the_page_shows_what_the_conversion_then_gives(page, keys):
     press(page, "5 " + keys)
-    if keys == "End j <":
-        assert page.inner_text("#status") == "This is the start of the page."
-        press(page, "j <")
     assert both_pages(page) == outline(converted(download(page)))
 
 
