@@ -10,9 +10,10 @@ from ..core.source import OutlineEntry
 from .elements import BlockCandidate
 from .paragraphs.grouping import candidates_of
 from .paragraphs.interruptions import join_interrupted
+from .roles.abstract import mark_abstract
 from .roles.contents import gather_contents
 from .roles.footnotes import tie_marks
-from .roles.front_matter import mark_abstract, mark_front_matter
+from .roles.front_matter import mark_front_matter
 from .roles.headings import find_headings
 from .roles.headings.levels import outlined_candidates, set_levels
 from .roles.indented import mark_definitions, mark_quotations

@@ -30,6 +30,9 @@ _MASTHEAD = re.compile(
     r"|^(?:(?:original|research|review|regular|short|brief|case|clinical|open|full|feature|opinion) ?)*"
     r"(?:articles?|papers?|research|reviews?|communications?|access|piece|editorial|commentary|perspective)$"
 )
+_BUSINESS_PAPER = re.compile(
+    r"(?i)(?:tax )?(?:invoice|receipt|credit note|purchase order|rechnung|gutschrift|factur[ae])\b"
+)
 INSTITUTION = re.compile(
     r"(?i)universi|\binstitut|\bdepart[ae]?ment|\bdept\b|\bfacult|\bschool of|\bcollege|\blaborator|\bhospital"
     r"|\bcent(?:re|er) (?:for|of)|\bdivision of|\bacademy|大学|研究所"
@@ -57,6 +60,11 @@ def note_label(text: str) -> tuple[str, int, bool] | None:
     if match is None:
         return None
     return "warning" if match["warning"] else "note", len(match[0].rstrip()), bool(match["stop"])
+
+
+def names_business_paper(text: str) -> bool:
+    """Whether it starts as "Invoice 2041" does, whose number is part of its name."""
+    return _BUSINESS_PAPER.match(text) is not None
 
 
 def is_masthead(text: str) -> bool:

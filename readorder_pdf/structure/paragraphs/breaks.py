@@ -1,23 +1,20 @@
 """Whether a paragraph ends between two lines."""
 
 from dataclasses import replace
-from itertools import pairwise
 
 from ...text.leaders import ends_in_leader
 from ...text.sentences import CLOSING_QUOTES, OPENING_QUOTES, ends_in_open_word
 from ..elements import DISPLAY, StyledLine, same_size
 from ..statistics import DocumentStatistics, is_finished
 from .column_breaks import carries_over
-from .line_pairs import INDENT, are_centred, had_room, is_under, line_under, reads_on
+from .indents import opens_hanging, shifts
+from .line_pairs import had_room, is_under, reads_on
 from .list_items import completes_item, starts_item
-from .short_lines import LONGEST_NAME, stops_short
+from .short_lines import stops_short
+from .spacing import LOOSEST_TITLE, is_spaced
 from .tagged_breaks import tagged_break
 
-DEEPEST_INDENT = 6  # ems; text that starts further in is making way for a picture
 WIDEST_TAB = 4  # ems
-EXTRA_SPACE = 0.2  # ems over the leading that part paragraphs; Word's least is 3 points
-LOOSEST_TITLE = 1.5  # ems of leading
-TALL_LINE = 0.9  # ems over the leading that a formula or a symbol in a line may need
 # The doubt of a break after a full line: in mid-sentence; and with no stop, or at a column's end, where no space shows.
 BROKEN_SENTENCE, OPEN_END = 0.7, 0.3
 
@@ -50,9 +47,9 @@ def ends_before(
             lines = _with_last_row_whole(lines)
         if lines[0].marker and completes_item(lines, line):
             return False
-        if not line.text[0].islower() and (_opens_hanging(lines, line) or _is_reply(last, line)):
+        if not line.text[0].islower() and (opens_hanging(lines, line) or _is_reply(last, line)):
             return True
-        return _is_spaced(lines, line, statistics) or _shifts(lines, line) or stops_short(lines, line, statistics)
+        return is_spaced(lines, line, statistics) or shifts(lines, line) or stops_short(lines, line, statistics)
     return not carries_over(lines, line, statistics)
 
 
@@ -146,71 +143,6 @@ def _changes_style(lines: list[StyledLine], line: StyledLine) -> bool:
     return is_finished(last)  # a heading, whether it has its own line or runs in
 
 
-def _is_spaced(lines: list[StyledLine], line: StyledLine, statistics: DocumentStatistics) -> bool:
-    last, size = lines[-1], line.font_style.size
-    leading = statistics.leading(size)
-    if size >= DISPLAY * statistics.body.size and size not in statistics.leadings and not had_room(last, line):
-        leading = max(leading, LOOSEST_TITLE * size)
-    if len(lines) > 1 and lines[-2].text_block is last.text_block:
-        leading = max(last.baseline - lines[-2].baseline, size)
-    elif line.text_block is last.text_block and size not in statistics.leadings:
-        return False
-    extra = (line.baseline - last.baseline - leading) / size
-    if extra <= (EXTRA_SPACE if line.font_style.font else 2 * EXTRA_SPACE):
-        return False
-    if (
-        len(lines) == 1
-        and line.text_block is last.text_block
-        and _sets_the_leading(last, line)
-        and not is_finished(last)
-    ):
-        return False
-    tall = TALL_LINE if line.text[0].islower() or line.mathematical or last.mathematical else 2 * EXTRA_SPACE
-    broken_off = (
-        last.text_block.right - last.x1 < size / 4 and last.text[-1].islower() and len(last.text) >= LONGEST_NAME
-    )
-    return extra > tall or not (reads_on(last, line) or broken_off) or had_room(last, line)
-
-
-def _sets_the_leading(last: StyledLine, line: StyledLine) -> bool:
-    """Whether no lines of their text block are closer than these two."""
-    lines, step = line.text_block.lines[:8], line.baseline - last.baseline - EXTRA_SPACE * line.font_style.size
-    return all(b.baseline - a.baseline > step for a, b in pairwise(lines))
-
-
-def _opens_hanging(lines: list[StyledLine], line: StyledLine) -> bool:
-    """Under lines that are flush, one whose sentence goes on further in is the first of a hanging paragraph."""
-    following = line_under(line)
-    if following is None or following.marker or line.marker or lines[0].marker or abs(line.x0 - lines[-1].x0) > 1:
-        return False
-    if not INDENT < (following.x0 - line.x0) / line.font_style.size < WIDEST_TAB or are_centred(line, following):
-        return False
-    if lines[0].x0 > line.x0 + 1 or is_finished(line) or following.font_style.size != line.font_style.size:
-        return False
-    third = line_under(following)
-    return reads_on(line, following) or (
-        third is not None and abs(third.x0 - following.x0) < 1 and reads_on(following, third)
-    )
-
-
 def _is_reply(last: StyledLine, line: StyledLine) -> bool:
     """One speech ends with its line, and another starts."""
     return line.text[0] in OPENING_QUOTES and last.text[-1] in CLOSING_QUOTES and is_finished(last)
-
-
-def _shifts(lines: list[StyledLine], line: StyledLine) -> bool:
-    """An indent starts a paragraph, and so does a return from a hanging one. A second line may stand anywhere."""
-    last = lines[-1]
-    shift = (line.x0 - last.x0) / line.font_style.size
-    flush_left = any(abs(other.x0 - last.x0) < 1 < abs(other.x1 - last.x1) for other in lines[-4:-1])
-    if abs(shift) < INDENT or (are_centred(last, line) and not flush_left):
-        return False
-    if len(lines) == 1:
-        return last.closing.bold and is_finished(last) and not last.marker and last.x1 - line.x1 > line.font_style.size
-    if line.text[0].islower() and not is_finished(last):
-        return False
-    if shift > 0:
-        ended = is_finished(last) or (had_room(last, line) and line.text[0].isupper() and not lines[0].marker)
-        return ended and shift < DEEPEST_INDENT
-    hanging = lines[0].x0 < last.x0 - INDENT * line.font_style.size and lines[0].text_block.left < last.text_block.right
-    return hanging or is_finished(last)

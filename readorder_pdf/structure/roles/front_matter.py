@@ -1,21 +1,18 @@
-"""What stands round the title: a masthead, a subtitle, the authors, their affiliations and the abstract."""
+"""What stands round the title: a masthead, a subtitle, the authors and their affiliations."""
 
 import re
 from collections.abc import Sequence
-from itertools import dropwhile, takewhile
+from itertools import takewhile
 
-from ...text.part_names import INSTITUTION, is_masthead, opens_abstract, opens_keywords, section_named
+from ...text.part_names import INSTITUTION, is_masthead, opens_abstract, section_named
 from ...text.section_numbers import names_division
-from ..elements import TEXT_ROLES, BlockCandidate, same_size
+from ..elements import TEXT_ROLES, BlockCandidate
 from ..paragraphs.line_pairs import is_under
 from .headings.surroundings import LONGEST_ADDRESS, is_prose
 
 REACH = 40  # blocks after the title, among which the front matter ends
 COVER_BLOCKS = 20
-ABSTRACT_PAGES = 2  # it starts on one of these first pages
-LONGEST_ABSTRACT = 3500  # characters; a section with more is the text itself
 CAPITALISED = 0.75  # share of the words of a byline; a few particles and degrees are not
-OTHER_MEASURE = 0.2  # share by which the lines of an abstract are longer or shorter than those of the text
 LONGEST_SUBTITLE = 2  # lines
 
 _WORD = re.compile(r"[^\W\d_]{2,}")
@@ -35,7 +32,7 @@ def mark_front_matter(candidates: Sequence[BlockCandidate], title: BlockCandidat
         if candidate.role in TEXT_ROLES and candidate.text_block.page == title.text_block.page
         if candidate.text_block.role != "item"
     ]
-    _mark_byline(list(takewhile(lambda candidate: not _starts_text(candidate), page)))
+    _mark_byline(list(takewhile(lambda candidate: not starts_text(candidate), page)))
     if page and page[0].kind is None and _is_subtitle(page[0], title, candidates):
         page[0].role, page[0].kind = "paragraph", "subtitle"
     is_article = any(candidate.kind == "author" for candidate in page)
@@ -66,53 +63,6 @@ def names_authors(candidate: BlockCandidate) -> bool:
     )
 
 
-def mark_abstract(candidates: Sequence[BlockCandidate]) -> None:
-    """The paragraphs after the abstract's label, as far as the keywords, a heading or a change of size."""
-    early = takewhile(lambda candidate: candidate.text_block.page <= ABSTRACT_PAGES, candidates)
-    texts = [candidate for candidate in early if candidate.role in ("paragraph", "heading")]
-    is_article = any(candidate.kind == "author" for candidate in texts)
-    for index, label in enumerate(texts):
-        text = label.text
-        named = section_named(text) == "abstract"
-        # Reports and CVs have a "Summary" too.
-        if (named or opens_abstract(text)) and (is_article or not text.lower().startswith("summary")):
-            _mark_while_alike([other for other in texts[index + named :] if other.group == label.group], named)
-            return
-    if is_article:
-        _mark_unlabelled(texts)
-
-
-def _mark_unlabelled(texts: list[BlockCandidate]) -> None:
-    """The first prose after the byline, if it is set otherwise than the text after it: in its type or its width."""
-    after_byline = dropwhile(lambda candidate: candidate.kind != "author", texts)
-    rest = [
-        other
-        for other in after_byline
-        if not (other.kind or other.group) and (other.role == "heading" or _starts_text(other))
-    ]
-    prose = [other for other in rest if other.role == "paragraph"]
-    if len(prose) < 2 or prose[0] is not rest[0] or prose[0].text_block.page != 1:
-        return
-    own, other = (candidate.lines[len(candidate.lines) // 2 - 1] for candidate in prose[:2])
-    wider = abs(own.x1 - own.x0 - (other.x1 - other.x0)) > OTHER_MEASURE * (other.x1 - other.x0)
-    if wider or not same_size(own.font_style, other.font_style) or own.font_style.bold > other.font_style.bold:
-        prose[0].kind = "abstract"
-
-
-def _mark_while_alike(texts: list[BlockCandidate], headed: bool) -> None:
-    length = 0
-    for candidate in texts:
-        first = candidate.lines[0]
-        if candidate.role == "heading" or candidate.kind or opens_keywords(first.text) or length > LONGEST_ABSTRACT:
-            return
-        # After a run-in label, only the parts of a structured abstract go on; each has a label of its own.
-        alike = same_size(first.font_style, texts[0].lines[0].font_style) and (headed or first.opening != first.closing)
-        if length and not alike:
-            return
-        candidate.kind = "abstract"
-        length += len(candidate.text)
-
-
 def _mark_byline(front: list[BlockCandidate]) -> None:
     author: BlockCandidate | None = None
     for candidate, following in zip(front, [*front[1:], None], strict=False):
@@ -135,7 +85,7 @@ def _is_vouched_for(name: BlockCandidate, author: BlockCandidate | None, followi
     return len(_WORD.findall(name.lines[0].text)) <= 4 and bool(INSTITUTION.search(following.lines[0].text))
 
 
-def _starts_text(candidate: BlockCandidate) -> bool:
+def starts_text(candidate: BlockCandidate) -> bool:
     text = candidate.text
     if section_named(text) or opens_abstract(text):
         return True

@@ -6,7 +6,7 @@ from itertools import takewhile
 from math import log2
 
 from ...text.numbers import is_value
-from ...text.part_names import is_masthead, section_named
+from ...text.part_names import is_masthead, names_business_paper, section_named
 from ...text.section_numbers import depth_of, names_division
 from ..elements import TEXT_ROLES, BlockCandidate, FontStyle, doubt_of, same_size
 from ..statistics import DocumentStatistics
@@ -104,7 +104,7 @@ def _signs(
         "style of other headings": uses[font_style] > 0,
         "under the body's text": any(_is_text_above(other, candidate, body) for other in texts[:index]),
         "sentence": text[-1] in ".:,",
-        "date or number": 8 * sum(map(str.isdigit, text)) > len(text),
+        "date or number": 8 * sum(map(str.isdigit, text)) > len(text) and not names_business_paper(text),
         "label and value": ": " in text and is_value(text.rpartition(": ")[2]),
         "scrap": len(text) < SHORTEST and not text.isupper() and text.isascii(),
     }

@@ -204,3 +204,9 @@ def test_a_plain_line_that_leads_in_to_a_list_is_no_heading():
     assert (
         pages.text("Describe the known faults", "• Wicks that smoke", "• Lenses that crack").roles()[2] == "paragraph"
     )
+
+
+@pytest.mark.parametrize(("text", "role"), [("Invoice 2041-0077", "heading"), ("BY ANN KEEPER", "paragraph")])
+def test_an_invoice_s_number_counts_for_nothing_and_a_byline_against(text, role):
+    pages = Pages().prose().text("bold:" + text if role == "heading" else text).prose()
+    assert pages.roles()[1] == role

@@ -42,6 +42,7 @@ WEIGHTS = {
     "label and value": -1.5,
     "mostly digits": -2.5,
     "postal address": -4.0,
+    "byline": -2.5,
     "raised marks": -1.5,
     "bracketed or quoted": -3.0,
     "formula or field": -2.5,

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ....text.addresses import is_postal
-from ....text.part_names import section_named
+from ....text.part_names import names_business_paper, section_named
 from ....text.section_numbers import depth_of, is_bare_division, names_division
 from ...elements import BlockCandidate
 from ...statistics import is_finished
@@ -12,7 +12,8 @@ from ...statistics import is_finished
 SHORT = 70  # characters, past which each one counts against a heading
 WORD = re.compile(r"[^\W\d_]{2}|[\u2e80-\ud7ff]")
 _SENTENCE_BREAK = re.compile(r"[a-z]{4}[.;] \w|。.")
-_FIELD = re.compile("[☐☑☒□]|___")
+_BYLINE = re.compile(r"B[Yy] [A-Z][\w.]* (?:[A-Z]\. )?[A-Z][\w-]+")
+_FIELD = re.compile("[☐☑☒□]|___| = ")
 _LABELLED_VALUE = re.compile(r"[:：] ?[^:]*\d[^:]*$")
 
 
@@ -41,10 +42,12 @@ def signs_in_words(candidate: BlockCandidate, text: str) -> Iterator[str]:
         yield "several sentences"
     if _LABELLED_VALUE.search(words):
         yield "label and value"
-    if 3 * sum(map(str.isdigit, words)) > sum(map(str.isalpha, words)):
+    if 3 * sum(map(str.isdigit, words)) > sum(map(str.isalpha, words)) and not names_business_paper(text):
         yield "mostly digits"
     if any(is_postal(line.text) for line in candidate.lines):
         yield "postal address"
+    if _BYLINE.fullmatch(text):
+        yield "byline"
     raised = [span for line in candidate.lines for span in line.spans if span.superscript]
     if len(raised) > 1 or (raised and raised[0].start == 0):
         yield "raised marks"
