@@ -165,7 +165,7 @@ def test_an_earlier_correction_is_removed_and_furniture_becomes_text(show):
         "End k k > r a",
         "End j j < k k m",
         "End j r 3",
-        "End k k s e",
+        "End k s e",
         "j j Shift+ArrowDown Shift+ArrowDown r f > r c",
         "End j s Enter x Home j j Shift+ArrowDown Shift+ArrowDown m s ArrowDown Enter Alt+ArrowUp",
     ],
