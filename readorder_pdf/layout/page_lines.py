@@ -47,7 +47,10 @@ def sheet_of(page: SourcePage, direction: str) -> Sheet:
     layout.label, layout.marks, layout.comments = page.label, page.marks, page.comments
     if readings:
         layout.regions.append(region_of(Kind.ASIDE, readings))
-    return Sheet(layout, lines, pictures, shapes)
+    sheet = Sheet(layout, lines, pictures, shapes)
+    if not (frame.turns or frame.mirrored):
+        sheet.words = page.words
+    return sheet
 
 
 def _in_frame(frame: Frame, boxes: list[Box]) -> list[Box]:

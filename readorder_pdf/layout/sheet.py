@@ -7,10 +7,15 @@ from functools import cached_property
 from ..core.corrections import Correction
 from ..core.geometry import Box
 from ..core.layout import PageLayout, TextLine
+from ..core.source import Run
 from ..core.tags import PageTags
 from .body_style import UNKNOWN_BODY, BodyStyle
 from .lines.neighbours import right_neighbours
 from .regions.text_blocks import parted_at_rules, text_blocks
+
+
+def _undivided(run: Run) -> list[Run]:
+    return [run]
 
 
 @dataclass
@@ -25,6 +30,7 @@ class Sheet:
     doubts: dict[TextLine, float] = field(default_factory=dict)  # for lines that nearly were something else
     corrections: Sequence[Correction] = ()  # a user's, for this page
     tags: Callable[[], PageTags] = PageTags  # reads them once
+    words: Callable[[Run], list[Run]] = _undivided  # parts a run into its words, while the source is open
 
     @cached_property
     def right(self) -> Mapping[TextLine, TextLine]:

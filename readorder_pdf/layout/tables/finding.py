@@ -32,14 +32,14 @@ def tables_of(
         lines = without_title_and_notes(extent, judgements, borders)
         if 0 < len(lines) < len(extent):
             borders = Borders(lines, sheet.layout.rules, shading)
-        if lines and (table := _table(lines, judgements, borders)):
+        if lines and (table := _table(lines, judgements, borders, sheet)):
             tables.append((table, lines))
     return tables
 
 
-def _table(lines: list[TextLine], judgements: Judgements, borders: Borders) -> Region | None:
+def _table(lines: list[TextLine], judgements: Judgements, borders: Borders, sheet: Sheet) -> Region | None:
     """None where the lines make no grid."""
-    cells = grid_of(lines, judgements, borders)
+    cells = grid_of(lines, judgements, borders, sheet.words)
     filled = [cell for cell in cells if cell.lines]
     if len({cell.column for cell in filled}) < 2 or (filled[-1].row == 0 and not borders.has_columns):
         return None

@@ -192,3 +192,11 @@ def test_a_label_that_runs_up_to_its_first_value_leaves_it_a_cell():
     edge = 72 + sketch.width(f"{label} 35")
     write(sketch, [*HARBOURS[:3], [label, "35", "18", "940"], *HARBOURS[3:]], 150, rights=(edge, 330, 400))
     assert texts(sketch) == [[*HARBOURS[:3], [label, "35", "18", "940"], *HARBOURS[3:]]]
+
+
+def test_heads_that_nearly_touch_are_cells_of_their_own():
+    sketch = page()
+    rows = [["Harbour", "Arrivals", "Departures", "Tonnage"], *HARBOURS[1:]]
+    first = 260 + sketch.width(" Departures")
+    write(sketch, rows, 150, rights=(260, first, first + sketch.width(" Tonnage")))
+    assert texts(sketch) == [rows]

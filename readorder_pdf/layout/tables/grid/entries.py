@@ -1,13 +1,13 @@
 """Entries: the pieces of a line that may go to different cells. Close cells come as one line, and far signs as two."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from ....core.layout import TextLine
 from ....core.source import Run
-from ....text.numbers import is_numeric, is_year
+from ....text.markers import BULLETS
+from ....text.numbers import is_numeric
 from ....text.sentences import LETTER
 from ....text.table_entries import (
     CLOSING_SIGN,
@@ -21,7 +21,7 @@ from ....text.table_entries import (
 from ...lines.neighbours import in_rows
 
 TAB = 0.45  # ems from which a gap is no word space
-SHORTEST_CROWDING = 16  # characters of a label that reaches the next column
+MARKER_GAP = 2.0  # ems between a bullet and its text, at most
 LETTER_WIDTH = 0.5  # ems, on average
 
 
@@ -41,24 +41,7 @@ class Entry:
 def entries_of(lines: Sequence[TextLine]) -> list[list[Entry]]:
     """The entries on each baseline, from the left. Leaders are no text, and are left out."""
     strips = [_with_signs_attached([entry for line in strip for entry in _parted(line)]) for strip in in_rows(lines)]
-    ends = Counter(round(entry.x1) for strip in strips for entry in strip[1:] if is_numeric(entry.text))
-    return [[part for entry in strip for part in _without_last_value(entry, ends)] for strip in strips if strip]
-
-
-def _without_last_value(entry: Entry, ends: Counter[int]) -> list[Entry]:
-    """A long or clipped label may run right up to its first value, which ends where the others of that column do."""
-    words, _, value = entry.text.rpartition(" ")
-    last, end = entry.runs[-1], round(entry.x1)
-    if len(words) < SHORTEST_CROWDING or ends[end - 1] + ends[end] + ends[end + 1] < 2:
-        return [entry]
-    if not is_numeric(value) or is_year(value):
-        return [entry]
-    start = last.text.rstrip().rfind(" ") + 1
-    own = replace(last, text=last.text[start:], x0=max(last.x0, last.x1 - LETTER_WIDTH * last.size * len(value)))
-    rest = [*entry.runs[:-1], *([replace(last, text=last.text[:start], x1=own.x0 - last.size / 3)] if start else [])]
-    if own.text.strip() != value or not rest:
-        return [entry]
-    return [replace(entry, runs=rest, x1=rest[-1].x1), Entry(entry.line, [own], own.x0, own.x1, "wide")]
+    return [strip for strip in strips if strip]
 
 
 def _parted(line: TextLine) -> list[Entry]:
@@ -133,6 +116,8 @@ def _with_signs_attached(strip: list[Entry]) -> list[Entry]:
 
 def _belong_together(before: Entry, entry: Entry, following: Entry | None) -> bool:
     first, second = before.text, entry.text
+    if len(first) == 1 and first in BULLETS:
+        return entry.x0 - before.x1 < MARKER_GAP * entry.line.size and second.count(" ") > 1
     if len(first) < 5 and CURRENCY.fullmatch(first):
         return is_numeric(second) or MISSING_VALUE.fullmatch(second) is not None
     if len(second) > 2 or not is_numeric(first):

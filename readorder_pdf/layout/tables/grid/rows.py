@@ -17,6 +17,7 @@ LIKELY_AT_SHADING = 0.1  # the edge of a shaded cell is evidence, but single lin
 SURE_AMONG_RULES = 0.97  # where borders part most rows, a missing one speaks against a row
 MOSTLY_DRAWN = 0.55
 FEWEST_DRAWN = 2
+CLOSEST_ROWS = 0.8  # ems
 
 
 class _Gap(NamedTuple):
@@ -51,6 +52,8 @@ def row_edges(lines: list[TextLine], judgements: Judgements, borders: Borders) -
 def _gap(above: float, below: float, opens: float, borders: Borders) -> _Gap:
     if rules := borders.horizontal.between(above, below):
         return _Gap(max(rules, key=lambda rule: rule[2] - rule[1])[0], True, opens)
+    if below - above < CLOSEST_ROWS * borders.em:  # cells of one row, centred on different numbers of lines
+        opens = 0.0
     is_shaded = opens > LIKELY_AT_SHADING and bool(borders.shaded_rows.between(above, below))
     return _Gap((above + below) / 2, is_shaded, opens)
 

@@ -10,7 +10,7 @@ from .placement import Slot
 MOSTLY_RULED = 0.7  # share of the edges between rows, from which a missing rule means a span
 WRAPPED = 1.35  # ems between the baselines of one cell, at most
 # How likely it must be that a line continues the cell above: where a rule is missing, in the head, and elsewhere.
-CONTINUES_UNRULED, CONTINUES_IN_HEAD, CONTINUES = 0.05, 0.2, 0.9
+CONTINUES_UNRULED, CONTINUES_IN_HEAD, CONTINUES = 0.05, 0.2, 0.97
 
 
 def with_spans(
