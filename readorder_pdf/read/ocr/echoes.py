@@ -8,6 +8,7 @@ from ...core.geometry import area, bounding_box
 from .engines.interface import SURE, Row
 
 COVERED = 0.7  # the share of a word's box that lies on surer words
+HALF_SPACE = 0.5  # times its height; a word of a false line may lie between two true ones
 
 
 def without_echoes(rows: list[Row]) -> list[Row]:
@@ -25,9 +26,9 @@ def without_echoes(rows: list[Row]) -> list[Row]:
     echoed: set[int] = set()
     for index, (box, number) in enumerate(zip((word.box for word in words), row_of, strict=True)):
         if confidences[index] < SURE or is_unsure[number]:
-            shared = (x1.clip(box.x0, box.x1) - x0.clip(box.x0, box.x1)) * (
-                y1.clip(box.y0, box.y1) - y0.clip(box.y0, box.y1)
-            )
+            reach = HALF_SPACE * box.height if is_unsure[number] else 0
+            across = (x1 + reach).clip(box.x0, box.x1) - (x0 - reach).clip(box.x0, box.x1)
+            shared = across * (y1.clip(box.y0, box.y1) - y0.clip(box.y0, box.y1))
             under = np.flatnonzero(
                 (shared > 0) & (row_of != number) & (confidences >= max(SURE, confidences[index] + 1))
             )

@@ -3,6 +3,8 @@
 Engines fail there in finding the line, not in reading it. So each piece is cut out, and gets a line to itself.
 """
 
+from collections import Counter
+from itertools import count
 from statistics import fmean
 from typing import NamedTuple
 
@@ -14,7 +16,8 @@ from .engines.interface import DOUBTFUL, SURE, Engine, Row, Word
 from .ink import blobs_of_words
 from .picture import Picture
 from .picture.blobs import Blobs, Numbers
-from .picture.filters import POINT, Grey, dilated
+from .picture.filters import POINT, Grey, Mask, dilated
+from .picture.specks import SPECK
 
 LOWEST, TALLEST = 3.3, 60.0  # points; the height of a piece of text
 WORD_GAP = 0.5  # times its height, by which a blob reaches out to each side for the rest of its piece
@@ -22,6 +25,10 @@ CELL = 3  # pixels; pieces are found on a coarser grid
 MARGIN = 24  # pixels round each piece
 SHEET = 2000  # pixels; the height of the sheets on which the pieces are read
 MOST_SHEETS = 8
+LETTER_GAP = 0.25  # times a word's height, within which other ink is part of it
+BROKEN = 2  # blobs that a word may have beyond its characters
+SLACK = 10.0  # confidence that a second reading may lack beside the first, which did not fit the ink
+MOST_STRAYS = 2000
 
 
 class _Piece(NamedTuple):
@@ -29,23 +36,77 @@ class _Piece(NamedTuple):
     blobs: Numbers
 
 
+class _Reading(NamedTuple):
+    words: list[Word]
+    replaces: set[int]  # the indexes of words from the first reading
+    blobs: Numbers
+
+
 def with_second_look(rows: list[Row], picture: Picture, engine: Engine) -> list[Row]:
-    rows = without_echoes(rows)
+    # What seems to be turned and has no letters is a piece of an upright word.
+    rows = without_echoes([row for row in rows if not row.turns or any(map(_has_letters, row.words))])
     words = [word for row in rows for word in row.words]
-    settled = np.array([word.confidence >= DOUBTFUL or row.turns > 0 for row in rows for word in row.words] + [False])
     owners = blobs_of_words(words, picture)  # -1, for a blob in no word, picks the last entry of `settled`
-    replaced: set[Word] = set()
-    added = []
+    is_turned = np.array([row.turns > 0 for row in rows for _ in row.words], np.bool_)
+    settled = np.append(is_turned | _fit_their_ink(words, owners, picture), False)
+    readings = []
     for sheet in _sheets(_pieces(picture, picture.printed & ~settled[owners]))[:MOST_SHEETS]:
         for piece, found in zip(sheet, _read(sheet, picture, engine), strict=True):
-            earlier = [words[index] for index in set(owners[piece.blobs]) if index >= 0]
-            # A word that lies partly outside the piece must stay, or its other letters would be lost.
-            is_whole = np.isin(owners, owners[piece.blobs][owners[piece.blobs] >= 0]).sum() <= len(piece.blobs)
-            if found and is_whole and fmean(word.confidence for word in found) >= (DOUBTFUL if earlier else SURE):
-                replaced.update(earlier)
-                added.append(Row([word for word in found if earlier or not _is_known(word, words)]))
-    kept = [row._replace(words=[word for word in row.words if word not in replaced]) for row in rows]
-    return [row for row in kept + added if row.words]
+            earlier = set(owners[piece.blobs].tolist()) - {-1}
+            least = max(DOUBTFUL, fmean(words[index].confidence for index in earlier) - SLACK) if earlier else SURE
+            if found and fmean(word.confidence for word in found) >= least:
+                new = [word for word in found if earlier or not _is_known(word, words)]
+                readings.append(_Reading(new, earlier, piece.blobs))
+    return _merged(rows, _whole(readings, owners, picture))
+
+
+def _has_letters(word: Word) -> bool:
+    return any(map(str.isalnum, word.text))
+
+
+def _fit_their_ink(words: list[Word], owners: Numbers, picture: Picture) -> Mask:
+    """For each word, whether the engine was sure, and has left out no ink: neither in its box, nor right beside it."""
+    blobs = picture.blobs
+    letters = np.bincount(owners[(owners >= 0) & (blobs.height >= LOWEST * POINT)], minlength=len(words))
+    most = np.array([len(word.text) + BROKEN if word.text.isascii() else len(blobs) for word in words])
+    fits: Mask = (np.array([word.confidence for word in words]) >= DOUBTFUL) & (letters <= most)
+    x0, y0, x1, y1 = np.array([word.box for word in words]).reshape(-1, 4).T
+    reach = LETTER_GAP * (y1 - y0)
+    is_stray = picture.printed & (owners < 0) & ~picture.pictured & (blobs.area > SPECK)
+    for index in np.flatnonzero(is_stray)[:MOST_STRAYS]:
+        box = blobs.box(index)
+        middle = (box.y0 + box.y1) / 2
+        fits &= (
+            (box.x0 > x1 + reach) | (box.x1 < x0 - reach) | (middle < y0) | (middle > y1) | (box.height > 2 * (y1 - y0))
+        )
+    return fits
+
+
+def _whole(readings: list[_Reading], owners: Numbers, picture: Picture) -> list[_Reading]:
+    """A word stays unless all its letters have been read again, or some would be lost."""
+    while True:
+        left = picture.blobs.height >= LOWEST * POINT
+        for reading in readings:
+            left[reading.blobs] = False
+        staying = set(owners[left].tolist())
+        kept = [reading for reading in readings if staying.isdisjoint(reading.replaces)]
+        if len(kept) == len(readings):
+            return kept
+        readings = kept
+
+
+def _merged(rows: list[Row], readings: list[_Reading]) -> list[Row]:
+    """A reading goes into the row of the word that it replaces, unless that word lay across two lines."""
+    uses = Counter(index for reading in readings for index in reading.replaces)
+    in_place = {min(each.replaces): each for each in readings if {uses[index] for index in each.replaces} == {1}}
+    merged, indexes = [], count()
+    for row in rows:
+        words = []
+        for word, index in zip(row.words, indexes, strict=False):
+            words += in_place[index].words if index in in_place else [] if index in uses else [word]
+        merged.append(row._replace(words=words))
+    merged += [Row(each.words) for each in readings if min(each.replaces, default=-1) not in in_place]
+    return [row for row in merged if row.words]
 
 
 def _is_known(word: Word, words: list[Word]) -> bool:

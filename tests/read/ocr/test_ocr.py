@@ -2,6 +2,7 @@ import difflib
 import math
 import sys
 
+import pymupdf
 import pytest
 
 from readorder_pdf import MissingPartError, Options, convert
@@ -64,12 +65,17 @@ def test_a_short_sideways_scan_is_read_and_its_skew_is_measured():
 @needs_tesseract
 @both_front_ends
 def test_text_that_cannot_be_decoded_is_read_and_good_text_is_kept(backend):
-    pdf = Raw()
-    space = "1 begincodespacerange <00> <ff> endcodespacerange"
-    cmap = pdf.stream(f"begincmap {space} 1 beginbfrange <21> <7e> <e021> endbfrange endcmap")
-    font = f"/G <</Type/Font/Subtype/Type1/BaseFont/Times-Roman/Encoding/WinAnsiEncoding/ToUnicode {cmap}>>"
-    content = shown("Il1 O0 exact", 20, 60) + shown("The keeper lights the lamp", 20, 40, font="G")
-    document = pdf.page(content, "/MediaBox[0 0 250 100]", fonts=font).convert(backend, ocr=True)
+    pdf = pymupdf.open()
+    page = pdf.new_page(width=250, height=100)
+    page.insert_text((20, 40), "Il1 O0 exact", fontsize=12)
+    page.insert_font("G", fontbuffer=pymupdf.Font("cjk").buffer)
+    page.insert_text((20, 60), "The keeper lights the lamp", fontname="G", fontsize=12)
+    pdf.subset_fonts()  # which drops the font's own map
+    for number in range(1, pdf.xref_length()):
+        if pdf.xref_get_key(number, "ToUnicode")[0] == "xref":
+            pdf.xref_set_key(number, "ToUnicode", "null")
+    assert marks_of(convert(pdf.tobytes(), Options(backend=backend))) == [["unmapped-font"]]
+    document = convert(pdf.tobytes(), Options(backend=backend, ocr=True))
     assert (text_of(document), marks_of(document)) == ("Il1 O0 exact The keeper lights the lamp", [["ocr"]])
 
 

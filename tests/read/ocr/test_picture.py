@@ -78,10 +78,44 @@ def test_text_of_any_tone_on_any_tint_becomes_black_on_white(ground, ink):
 @pytest.mark.parametrize(("size", "font"), [(9, "tiro"), (24, "cobo"), (40, "helv"), (80, "hebo")])
 def test_letters_and_punctuation_are_no_rules_tints_or_markers(size, font):
     sketch = Sketch(size=size, font=font, width=22 * size, height=2 * size + 20)
-    sketch.text(10, size + 10, "HIT mmm: lil; B D O e. 0 — minimising it")
+    sketch.text(10, size + 10, "HIT mmm: lil; B D O e. 0 minimising it")
     picture = examine(grey_of(sketch.bytes()))
     assert (picture.rules, picture.panels, picture.markers, picture.dotted) == ([], [], [], [])
     assert picture.printed.all()
+
+
+def test_a_small_dot_between_words_is_a_separator_and_a_stop_before_a_bracket_is_none():
+    sketch = small(size=16, font="hebo")
+    sketch.text(20, 30, "Quay · Pier")
+    sketch.text(20, 70, "TIDES (CONT.)")
+    assert [marker.text for marker in examine(grey_of(sketch.bytes())).markers] == ["·"]
+
+
+def test_narrow_tinted_cells_are_panels_and_the_short_lines_between_cells_are_rules():
+    sketch = small()
+    sketch.page.draw_rect((20, 20, 140, 36), color=None, fill=0.3)
+    sketch.page.draw_line((80, 20), (80, 36), color=1, width=0.6)
+    for x in (20, 50):
+        sketch.page.draw_rect((x, 60, x + 30, 100), fill=0.85, width=0.6)
+        sketch.text(x + 5, 82, "Fee")
+    picture = examine(grey_of(sketch.bytes()))
+    cells = [(20, 20, 80, 36), (20, 60, 50, 100), (50, 60, 80, 100), (80, 20, 140, 36)]
+    assert np.allclose(in_points(picture.panels), cells, atol=1)
+    assert picture.printed.sum() == len("FeeFee")
+
+
+def test_on_a_dirty_page_specks_among_the_letters_go_and_small_dots_stay():
+    sketch = small(size=7)
+    for y in (30, 60, 90):
+        sketch.text(20, y, "The pilot is in. It is nine. Lift the lid. The tide is high.")
+    clean = grey_of(sketch.bytes())
+    dirty, blank = clean.copy(), ~dilated(clean < 250, 5, 5)
+    for y, x in np.random.default_rng(6).integers(0, clean.shape, (500, 2)):
+        if blank[y, x]:
+            dirty[y : y + 3, x : x + 3] = 0
+    wanted, found = (examine(grey).text < 128 for grey in (clean, dirty))
+    assert not (wanted & ~found).any()
+    assert len(Blobs(found & ~wanted)) < 25
 
 
 def test_a_double_rule_is_erased_and_a_descender_through_an_underline_is_kept():

@@ -21,3 +21,12 @@ def test_what_was_passed_over_or_doubted_is_read_again_where_it_stands():
     rows = with_second_look(first, examine(grey_of(sketch.bytes())), Tesseract("eng", "scan.pdf"))
     found = sorted((round(each.box.x0 / POINT, -1), each.text) for row in rows for each in row.words)
     assert found == [(20, "Kept"), (100, "7"), (160, "Quay")]
+
+
+@needs_tesseract
+def test_a_letter_that_a_box_has_missed_is_not_read_twice():
+    sketch = Sketch(size=11, font="helv", width=260, height=50)
+    sketch.text(20, 30, "Harbour dues")
+    first = [Row([word("Harbour", 27.5, 60, 95), word("dues", 62, 87, 95)])]
+    rows = with_second_look(first, examine(grey_of(sketch.bytes())), Tesseract("eng", "scan.pdf"))
+    assert [[each.text for each in row.words] for row in rows] == [["Harbour", "dues"]]

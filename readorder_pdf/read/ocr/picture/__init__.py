@@ -11,6 +11,7 @@ from .filters import POINT, Grey, Mask, dilated, doubled
 from .ground import find_ground
 from .markers import Marker, find_markers
 from .rules import take_rules
+from .specks import find_specks
 
 STROKE_REACH = 4  # pixels of the halved picture, within which a pixel finds the full strength of its stroke
 # The share of the contrast of the page's ink down to which print is made black: on a clean page, and on a noisy one,
@@ -18,8 +19,6 @@ STROKE_REACH = 4  # pixels of the halved picture, within which a pixel finds the
 PALEST = (0.3, 0.55)
 ABOVE_NOISE = 9  # times the noise, which chooses between the two
 FAINTEST_INK = 4  # times the noise
-DUST, SPECK = 2, 14  # pixels of area. Dust is never print, and a speck only beside a letter, as a full stop is
-SPECK_REACH = 14  # pixels
 SMALLEST_PICTURE = 50.0  # points each way
 DENSE = 0.2  # the share of its box that the ink of a photograph fills
 
@@ -40,12 +39,12 @@ class Picture:
 def examine(grey: Grey) -> Picture:
     """The picture must be straight and upright, with sides of even length."""
     ground = find_ground(grey)
-    rules = take_rules(ground.contrast, ground.noise)
+    rules = take_rules(ground.contrast, ground.noise, ground.panels)
     strength = _evened(ground.contrast, ground.noise)
     ink = strength > 127
     blobs = Blobs(ink)
-    printed = ~_specks(blobs)
-    markers = find_markers(blobs, ink)
+    printed = ~find_specks(blobs, ink)
+    markers = find_markers(blobs.only(printed), blobs.mask_of(printed))
     for marker in markers:
         printed[blobs.centred_in(marker.box)] = False
     dotted = find_dotted(blobs, ink)
@@ -75,10 +74,3 @@ def _evened(contrast: Grey, noise: int) -> Grey:
     gains = (255 * 64 // np.maximum(np.arange(256), least)).astype(np.uint16)
     evened: Grey = (contrast * doubled(gains[peaks]) >> 6).astype(np.uint8)
     return evened
-
-
-def _specks(blobs: Blobs) -> Mask:
-    small = blobs.area <= SPECK
-    near_letter = dilated(blobs.mask_of(~small)[::2, ::2], SPECK_REACH // 2, SPECK_REACH // 2)
-    specks: Mask = (blobs.area <= DUST) | (small & ~near_letter[blobs.y0 // 2, blobs.x0 // 2])
-    return specks

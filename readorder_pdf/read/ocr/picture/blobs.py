@@ -1,5 +1,6 @@
 """Connected components, called blobs here as in Tesseract."""
 
+from copy import copy
 from functools import cached_property
 from typing import Any
 
@@ -32,6 +33,17 @@ class Blobs:
 
     def __len__(self) -> int:
         return len(self.y0)
+
+    def only(self, chosen: Mask) -> "Blobs":
+        """The chosen blobs, numbered anew."""
+        kept, own = copy(self), chosen[self.owners]
+        kept.rows, kept.starts, kept.ends = self.rows[own], self.starts[own], self.ends[own]
+        kept.owners = (np.cumsum(chosen) - 1)[self.owners[own]]
+        for name in ("x0", "y0", "x1", "y1", "width", "height", "area"):
+            setattr(kept, name, getattr(self, name)[chosen])
+        for name in ("_by_middle", "_by_owner"):
+            vars(kept).pop(name, None)
+        return kept
 
     def box(self, index: Index) -> Box:
         return Box(float(self.x0[index]), float(self.y0[index]), float(self.x1[index]), float(self.y1[index]))

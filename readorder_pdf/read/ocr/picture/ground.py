@@ -14,6 +14,8 @@ NOISE_MARGIN = 3  # times the noise of the paper, from which a difference is an 
 SMALLEST = 5.0  # points each way; a thinner area is a rule or the stroke of a letter
 LARGEST_LETTER = 110.0  # points
 CELL_SHAPE = 1.25  # times as wide as high, which no letter is that also fills a rectangle
+NARROWEST_CELL, STEM_SHAPE = 14.0, 0.35  # points, and times its height: a narrower rectangle may be an I or a stop
+SQUARE_CORNERED = 0.96  # as RECTANGULAR, for an area with a letter's proportions; a bold D or B spans less
 RECTANGULAR = 0.85  # the share of its box that an area spans, by rows and by columns
 SOLID = 0.25  # the share of its box that a ground fills; a thick frame or a curve fills less
 MUCH_OF_PAGE = 0.05
@@ -68,13 +70,14 @@ def _ground_area(smooth: Blobs, index: Index, half: Grey) -> _Area | None:
     """A smooth area, unless it may be the inside of a large letter."""
     width, height, size = smooth.width[index], smooth.height[index], smooth.area[index]
     is_large = max(width, height) >= LARGEST_LETTER * HALF_POINT
-    if not is_large and width < CELL_SHAPE * height:
+    is_narrow = not is_large and width < CELL_SHAPE * height
+    if is_narrow and width < max(NARROWEST_CELL * HALF_POINT, STEM_SHAPE * height):
         return None
     if size < SOLID * width * height and size < MUCH_OF_PAGE * half.size:
         return None
     step = 1 + min(width, height) // 100  # a sample of a large area is enough
     shape = smooth.shape_of(index)[::step, ::step]
-    rectangular = min(_spanned(shape), _spanned(shape.T)) >= RECTANGULAR
+    rectangular = min(_spanned(shape), _spanned(shape.T)) >= (SQUARE_CORNERED if is_narrow else RECTANGULAR)
     if not (is_large or rectangular) or not shape.any():
         return None
     tones = np.sort(half[smooth.window(index)][::step, ::step][shape], kind="stable")

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....core.geometry import Box
-from .blobs import Blobs
+from .blobs import Blobs, Numbers
 from .filters import POINT, Mask
 
 SMALLEST, LARGEST = 1.7, 20.0  # points across
@@ -16,7 +16,12 @@ TICKED = 0.08  # the share of the inside of a box that a tick covers
 SOLID_DOT, SOLID_SQUARE = 0.68, 0.92  # the share of its box that is inked; a disc has 0.79
 FARTHEST_TEXT = 40.0  # points from a bullet to its text: a tab of half an inch
 DOT_ROOM, BOX_ROOM = 0.6, 0.25  # times its width that is blank on either side
-COLON = 3.5  # times its height from the upper dot of a colon to the middle of the lower
+COLON = 4.5  # times its height from the upper dot of a colon to the middle of the lower
+AFTER_LETTER = 3.5  # times its width from a stop or a colon back to the letter before it
+SEPARATOR, SEPARATOR_ROOM = (
+    0.24,
+    8.0,
+)  # a smaller dot, for the height of the letters, within so many widths of a word is a ·
 LOWEST_LETTER = 3.0  # points
 FIRST_LETTERS = 5  # of the text after a bullet, which show its baseline and height
 MIDDLE = (0.22, 0.8)  # of that height, between which the middle of a bullet lies
@@ -38,8 +43,9 @@ def find_markers(blobs: Blobs, ink: Mask) -> list[Marker]:
     for index in np.flatnonzero(sized & (filled >= SOLID_DOT)):
         box = blobs.box(index)
         is_dot = _stands_apart(box, ink, DOT_ROOM) and _is_solid(ink[blobs.window(index)])
-        if is_dot and not _is_part_of_sign(box, blobs, ink) and _opens_text(box, blobs):
-            markers.append(Marker("▪" if filled[index] >= SOLID_SQUARE else "•", box))
+        if is_dot and not _is_part_of_sign(box, blobs, ink) and (height := _height_of_text_after(box, blobs)):
+            parts_words = box.height < SEPARATOR * height and len(_blobs_before(box, blobs, SEPARATOR_ROOM)) > 0
+            markers.append(Marker("·" if parts_words else "▪" if filled[index] >= SOLID_SQUARE else "•", box))
     return markers
 
 
@@ -81,17 +87,26 @@ def _stands_apart(box: Box, ink: Mask, room: float) -> bool:
 
 
 def _is_part_of_sign(box: Box, blobs: Blobs, ink: Mask) -> bool:
-    """The dot of an i has its stem close under it. That of a colon has a mark under it, and a letter before."""
+    """The dot of an i has its stem close under it. A stop is level with a letter's foot. A colon has two dots."""
     x0, _, x1, y1 = map(int, box)
     if ink[y1 : y1 + int(DOT_ROOM * box.height) + 2, x0:x1].any():
         return True
+    before = _blobs_before(box, blobs, AFTER_LETTER)
     under = Box(box.x0 - box.width / 2, box.y1, box.x1, box.y1 + COLON * box.height)
-    before = Box(box.x0 - 2 * COLON * box.width, box.y0 - box.height, box.x0, box.y1 + box.height)
-    return len(blobs.centred_in(under)) > 0 and len(blobs.centred_in(before)) > 0
+    is_stop = (abs(blobs.y1[before] - box.y1) < box.height / 4) & (blobs.height[before] > 2 * box.height)
+    return bool(is_stop.any() or (len(before) and len(blobs.centred_in(under))))
 
 
-def _opens_text(box: Box, blobs: Blobs) -> bool:
-    """Whether letters follow, and it is level with their middle. A full stop is lower, and the dot of an i higher."""
+def _blobs_before(box: Box, blobs: Blobs, room: float) -> Numbers:
+    """Those level with it that end within `room` times its width."""
+    left, reach = box.x0 - room * box.width, COLON * box.height
+    near = blobs.centred_in(Box(left - FARTHEST_TEXT * POINT, box.y0 - reach, box.x0, box.y1 + reach))
+    level: Numbers = near[(blobs.x1[near] > left) & (blobs.y0[near] < box.y1) & (blobs.y1[near] > box.y0)]
+    return level
+
+
+def _height_of_text_after(box: Box, blobs: Blobs) -> float | None:
+    """None unless it is level with the middle of letters that follow. A stop is lower, and the dot of an i higher."""
     middle, reach = (box.y0 + box.y1) / 2, max(3 * box.height, 2 * LOWEST_LETTER * POINT)
     after = blobs.centred_in(Box(box.x1, middle - reach, box.x1 + 2 * FARTHEST_TEXT * POINT, middle + reach))
     is_level = (blobs.y0[after] < middle) & (middle < blobs.y1[after])
@@ -100,7 +115,9 @@ def _opens_text(box: Box, blobs: Blobs) -> bool:
     after = after[is_level & ~is_like_it & (blobs.height[after] >= LOWEST_LETTER * POINT)]
     after = after[np.argsort(blobs.x0[after])][:FIRST_LETTERS]
     if not len(after) or blobs.x0[after[0]] - box.x1 > FARTHEST_TEXT * POINT:
-        return False
+        return None
     top, baseline = blobs.y0[after].min(), np.sort(blobs.y1[after])[len(after) // 3]
     is_alone = len(blobs.centred_in(Box(box.x1, box.y0, blobs.x0[after[0]], box.y1))) == 0
-    return is_alone and bool(MIDDLE[0] < (baseline - middle) / (baseline - top) < MIDDLE[1])
+    return (
+        float(baseline - top) if is_alone and MIDDLE[0] < (baseline - middle) / (baseline - top) < MIDDLE[1] else None
+    )

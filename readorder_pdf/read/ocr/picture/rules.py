@@ -1,5 +1,6 @@
 """Finds ruling lines, and erases them so that an engine does not take them for letters."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +19,7 @@ LONG = 100.0  # points; no word's strokes line up so far
 CLEAR, CLEAR_IF_LONG = 0.85, 0.5
 INK = 96  # the contrast of a letter that touches a rule
 BLUR = 2  # pixels beside a rule that are erased with it
+TINT_EDGE = 8  # pixels within which the edge of a tint is known
 MOST_RULES = 2000  # each way; more are hatching
 
 
@@ -27,12 +29,12 @@ class _Stroke(NamedTuple):
     is_sure: bool
 
 
-def take_rules(contrast: Grey, noise: int) -> list[Box]:
+def take_rules(contrast: Grey, noise: int, panels: list[Box]) -> list[Box]:
     """The rules, each of no thickness. They are erased from `contrast`."""
     marked = contrast > FAINTEST * noise
     across, down = opened(marked, 0, PIECE), np.ascontiguousarray(opened(marked, PIECE, 0).T)
     level, upright = _strokes(across, contrast), _strokes(down, contrast.T)
-    level, upright = _rules_among(level, upright), _rules_among(upright, level)
+    level, upright = _rules_among(level, upright), _rules_among(upright, level, [_flipped(box) for box in panels])
     for stroke in level:  # a descender that reaches an underline stays whole
         _erase(stroke, contrast, kept=_ink_beside(stroke.box, stroke.shape, contrast, across)[0])
     for stroke in upright:
@@ -64,19 +66,20 @@ def _ink_beside(box: Box, shape: Mask, contrast: Grey, long: Mask) -> tuple[Mask
     return inked[0], inked[1]
 
 
-def _rules_among(strokes: list[_Stroke], crossing: list[_Stroke]) -> list[_Stroke]:
-    """A short stroke is a rule if it runs from one rule to another, as the side of a cell does."""
+def _rules_among(strokes: list[_Stroke], crossing: list[_Stroke], panels: Sequence[Box] = ()) -> list[_Stroke]:
+    """A short stroke is a rule if it is the side of a cell: it runs from one rule to another, or across a tint."""
     others = [grown(_flipped(other.box), 2 * BLUR) for other in crossing if other.is_sure]
 
     def meets_rule(x: float, box: Box) -> bool:
         end = Box(x, box.y0, x, box.y1)
         return any(intersects(other, end) for other in others)
 
-    return [
-        stroke
-        for stroke in strokes
-        if stroke.is_sure or (meets_rule(stroke.box.x0, stroke.box) and meets_rule(stroke.box.x1, stroke.box))
-    ]
+    def is_side(box: Box) -> bool:
+        spanned = (tint for tint in panels if max(abs(tint.x0 - box.x0), abs(tint.x1 - box.x1)) <= TINT_EDGE)
+        between_rules = meets_rule(box.x0, box) and meets_rule(box.x1, box)
+        return between_rules or any(intersects(grown(tint, TINT_EDGE), box) for tint in spanned)
+
+    return [stroke for stroke in strokes if stroke.is_sure or is_side(stroke.box)]
 
 
 def _erase(stroke: _Stroke, contrast: Grey, kept: Mask) -> None:

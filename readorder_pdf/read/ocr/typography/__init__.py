@@ -5,13 +5,20 @@ from ..picture import Picture
 from .lookalikes import mend_lookalikes
 from .phrases import Phrase, phrases_of
 from .sizes import set_sizes
+from .spurious import drop_drawings, drop_inkless_signs, join_parted_words
 from .weights import set_weights
 
 
 def measured(rows: list[Row], picture: Picture) -> list[Phrase]:
     phrases = phrases_of(rows, picture)
-    set_sizes(phrases, picture.blobs)
+    set_sizes(phrases, picture)
+    for phrase in phrases:
+        if not phrase.turns:
+            join_parted_words(phrase)
+            drop_inkless_signs(phrase, picture.blobs)
+            drop_drawings(phrase)
+    phrases = [phrase for phrase in phrases if phrase.words]
     upright = [phrase for phrase in phrases if not phrase.turns]
-    mend_lookalikes(upright, picture.blobs)
     set_weights(upright, picture)
+    mend_lookalikes(upright, picture)
     return phrases

@@ -1,53 +1,129 @@
-"""Settles by their measure the characters that engines confuse: I, l and |, and O and 0."""
+"""Settles by their measure the characters that engines confuse: I, l and |, O and 0, and w and W."""
 
 import re
+from collections import defaultdict
 from statistics import median
-
-import numpy as np
+from typing import NamedTuple
 
 from ....core.geometry import Box
-from ..picture.blobs import Blobs
+from ..picture import Picture
+from .glyphs import exact_height, glyph_boxes
 from .phrases import Phrase, PrintedWord
 
 BAR_DESCENT = 0.05  # ems; the sign | reaches further under the baseline, and an I stands on it
-SHORTEST_CAPITAL = 0.55  # ems
+TALL = (0.6, 0.85)  # ems between which capitals and ascenders end
+STEM = 0.25  # times as wide as high, at most, for an I or an l without serifs
 NARROW = 0.78  # times as wide as high; a zero has under 0.72, and an O over 0.85 but in a narrow typeface
-TALLER = 2  # pixels by which the ascenders must top the capitals, for height to tell l from I
+TALLER = 0.035  # the share by which ascenders must top the capitals, for height to tell l from I
+SAMPLE = 12  # words in each style, from which its letters are measured
 
-_CAPITALS_AND_L = re.compile(r"[A-Z]+l[A-Z]*\W*")
-_CODE_WITH_O = re.compile(r"(?=.*O)(?=.*[0-9°]).*|O")
+_FLAT_CAPITALS, _ASCENDERS = "BDEFHKLMNPRT", "bdhk"
+_SAME_IN_BOTH_CASES = "cosvwxz"
+# Unsure between two readings of one character, Tesseract may write both.
+_DOUBLED = re.compile(r"O0|0O|Cc|cC|Kk|kK|Ss|sS|Vv|vV|Ww|wW|Xx|xX|§\$|\$§")
+# Spelling leaves these in doubt. An l before a vowel and an I before a small letter are taken as they were read.
+_DOUBTFUL_STEM = re.compile(r"\||I(?![A-Za-z])|(?<=[A-Z&])l(?![aeiouy])|l(?=[A-Z]|[bghjnqrxz][a-z])")
+_AMID_CAPITALS = re.compile(r"(?<![a-z])[A-Z&][A-Zl]*l[A-Zl]*(?=s?(?![a-z]))(?<!\b[AI]ll)(?<!Cl)|l[A-Z]{2}")
+_CODE = re.compile(r"(?=.*[0-9°_]).*O.*|O")
+_SHORT_WITH_TWIN = re.compile(rf"\W*(?=[A-Za-z]*[{_SAME_IN_BOTH_CASES}])[A-Za-z]{{1,3}}\W*")
+_POUNDS = re.compile(r"[I|](?=bs?\b)")
 
 
-def mend_lookalikes(phrases: list[Phrase], blobs: Blobs) -> None:
-    plain = (word for phrase in phrases for word in phrase.words if word.text.isalpha() and len(word.text) > 2)
-    shapes = [box.width / box.height for word in plain for box in _boxes_of("O", word, blobs).values()]
-    has_round_o = not shapes or median(shapes) > NARROW
+class _Face(NamedTuple):
+    """What a page shows of the letters of one size and weight."""
+
+    capital: float | None  # heights in pixels
+    ascender: float | None
+
+
+def mend_lookalikes(phrases: list[Phrase], picture: Picture) -> None:
+    by_style: dict[tuple[float, bool], list[PrintedWord]] = defaultdict(list)
     for phrase in phrases:
         for word in phrase.words:
-            stands = len(phrase.words) > 1 and abs(word.box.y1 - phrase.baseline) < BAR_DESCENT * phrase.size
-            if word.text == "|" and stands and word.box.height > SHORTEST_CAPITAL * phrase.size:
-                word.text = "I"
-            elif _CAPITALS_AND_L.fullmatch(word.text):
-                _mend_capital_i(word, phrase, blobs)
-            elif has_round_o and _CODE_WITH_O.fullmatch(word.text):
-                for place, box in _boxes_of("O", word, blobs).items():
+            by_style[phrase.size, word.bold].append(word)
+    faces = {style: _face(words, picture) for style, words in by_style.items()}
+    plain = [word for phrase in phrases for word in phrase.words if word.text.isalpha() and len(word.text) > 2]
+    shapes = [box.width / box.height for box in _sample("O", plain, picture)]
+    has_round_o = not shapes or median(shapes) > NARROW
+    for phrase in phrases:
+        for before, word in zip([None, *phrase.words], phrase.words, strict=False):
+            _drop_double(word, picture)
+            if _DOUBTFUL_STEM.search(word.text):
+                _mend_stems(word, phrase, faces[phrase.size, word.bold], picture)
+            if before and before.text[-1].isdigit() and _POUNDS.match(word.text):
+                word.text = "l" + word.text[1:]
+            if has_round_o and _CODE.fullmatch(word.text):
+                for place, box in _boxes_of("O", word, picture).items():
                     if box.width < NARROW * box.height:
-                        word.text = word.text[:place] + "0" + word.text[place + 1 :]
+                        _put("0", place, word)
+            if _SHORT_WITH_TWIN.fullmatch(word.text):
+                _mend_case(word, phrase, picture)
 
 
-def _mend_capital_i(word: PrintedWord, phrase: Phrase, blobs: Blobs) -> None:
-    others = (other for other in phrase.words if other.text.islower())
-    ascenders = [box.height for other in others for box in _boxes_of("bdhkl", other, blobs).values()]
-    for place, box in _boxes_of("l", word, blobs).items():
-        if ascenders and box.height <= median(ascenders) - TALLER:
-            word.text = word.text[:place] + "I" + word.text[place + 1 :]
+def _face(words: list[PrintedWord], picture: Picture) -> _Face:
+    heights = (
+        [exact_height(box, picture) for box in _sample(kind, words, picture)] for kind in (_FLAT_CAPITALS, _ASCENDERS)
+    )
+    return _Face(*(median(each) if each else None for each in heights))
 
 
-def _boxes_of(wanted: str, word: PrintedWord, blobs: Blobs) -> dict[int, Box]:
+def _sample(wanted: str, words: list[PrintedWord], picture: Picture) -> list[Box]:
+    having = [word for word in words if not set(wanted).isdisjoint(word.text)]
+    return [box for word in having[:: len(having) // SAMPLE + 1] for box in _boxes_of(wanted, word, picture).values()]
+
+
+def _drop_double(word: PrintedWord, picture: Picture) -> None:
+    if (pair := _DOUBLED.search(word.text)) and len(boxes := glyph_boxes(word, picture)) == len(word.text) - 1:
+        box = boxes[pair.start()]
+        is_one = (
+            box.width < 1.4 * box.height if "w" in pair[0] else box.width < 1.1 * box.height
+        )  # and no two that touch
+        if is_one and all(other.width < 1.4 * word.box.height for other in boxes):
+            is_tall = box.height > 0.85 * max(other.height for other in boxes)
+            zero = "0" if box.width < NARROW * box.height else "O"
+            one = zero if "0" in pair[0] else "$" if "$" in pair[0] else pair[0][0].upper()
+            word.text = word.text[: pair.start()] + (one if is_tall else one.lower()) + word.text[pair.end() :]
+
+
+def _mend_stems(word: PrintedWord, phrase: Phrase, face: _Face, picture: Picture) -> None:
+    """Without serifs, I and l differ only in height, and in some typefaces not even in that."""
+    doubtful = {found.start() for found in _DOUBTFUL_STEM.finditer(word.text)}
+    amid_capitals = {place for found in _AMID_CAPITALS.finditer(word.text) for place in range(*found.span())}
+    capital, ascender = face
+    for place, box in _boxes_of("Il|", word, picture).items():
+        is_letter = abs(box.y1 - phrase.baseline) < BAR_DESCENT * phrase.size and _is_tall(box, phrase)
+        if not is_letter or phrase.letters == 1 or place not in doubtful | amid_capitals:
+            continue
+        char, height = word.text[place], exact_height(box, picture)
+        if box.width > STEM * box.height:
+            char = "I" if char == "|" else char
+        elif capital and ascender and ascender > (1 + TALLER) * capital:
+            if height < capital + (ascender - capital) / 3:
+                char = "I"
+            elif height > ascender - (ascender - capital) / 3 and any(map(str.islower, word.text)):
+                char = "l"
+        elif place in amid_capitals or word.text == "|":
+            char = "I"
+        _put(char, place, word)
+
+
+def _mend_case(word: PrintedWord, phrase: Phrase, picture: Picture) -> None:
+    """In a short word an engine has little to go by, and writes kw for kW."""
+    for place, box in _boxes_of(_SAME_IN_BOTH_CASES, word, picture).items():
+        if _is_tall(box, phrase) and box.height > 0.9 * word.box.height and phrase.letters > 1:
+            _put(word.text[place].upper(), place, word)
+
+
+def _is_tall(box: Box, phrase: Phrase) -> bool:
+    return TALL[0] < box.height / phrase.size < TALL[1]
+
+
+def _put(char: str, place: int, word: PrintedWord) -> None:
+    word.text = word.text[:place] + char + word.text[place + 1 :]
+
+
+def _boxes_of(wanted: str, word: PrintedWord, picture: Picture) -> dict[int, Box]:
     """By their place in the text. There are none where letters touch or are broken, since they cannot be counted."""
-    if not any(char in word.text for char in wanted):
+    if set(wanted).isdisjoint(word.text) or len(boxes := glyph_boxes(word, picture)) != len(word.text):
         return {}
-    own = word.blobs[np.argsort(blobs.x0[word.blobs])]
-    if len(own) != len(word.text):
-        return {}
-    return {place: blobs.box(own[place]) for place, char in enumerate(word.text) if char in wanted}
+    return {place: box for place, (char, box) in enumerate(zip(word.text, boxes, strict=True)) if char in wanted}

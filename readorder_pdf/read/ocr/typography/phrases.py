@@ -5,14 +5,16 @@ from statistics import median
 
 import numpy as np
 
-from ....core.geometry import Box, bounding_box
-from ..engines.interface import DOUBTFUL, Row
+from ....core.geometry import Box, area, bounding_box
+from ..engines.interface import DOUBTFUL, SURE, Row
 from ..ink import blobs_of_words
 from ..picture import Picture
 from ..picture.blobs import Numbers
 
 PHRASE_GAP = 1.3  # times the height of its words; a wider gap may be a gutter
 LONGEST_DIRT = 2  # letters
+LIKE_HEIGHT = 0.7
+DENSE = 0.4  # the share of its box that an icon's ink fills, and a word's does not
 
 
 @dataclass(slots=True, eq=False)
@@ -53,8 +55,20 @@ def phrases_of(rows: list[Row], picture: Picture) -> list[Phrase]:
             PrintedWord(text, picture.blobs.box_round(own) if len(own) else box, confidence, own)
             for (text, box, confidence), own in zip(row.words, shares, strict=False)
         ]
-        phrases += [Phrase(printed, row.turns)] if row.turns else _parted(printed)
-    return [phrase for phrase in phrases if not all(map(_may_be_dirt, phrase.words))]
+        sure = [word.box.height for word in printed if word.confidence >= SURE]
+        phrases += [
+            phrase
+            for phrase in ([Phrase(printed, row.turns)] if row.turns else _parted(printed))
+            if not all(map(_may_be_dirt, phrase.words)) or (sure and _looks_like_print(phrase, median(sure), picture))
+        ]
+    return phrases
+
+
+def _looks_like_print(phrase: Phrase, height: float, picture: Picture) -> bool:
+    """As high as the sure words of its row, and no denser than letters: a misread cell is better than a lost one."""
+    box, ink = phrase.box, sum(picture.blobs.area[word.blobs].sum() for word in phrase.words)
+    has_letters = any(char.isalnum() for word in phrase.words for char in word.text)
+    return has_letters and LIKE_HEIGHT < box.height / max(height, 1) < 1 / LIKE_HEIGHT and 0 < ink < DENSE * area(box)
 
 
 def _may_be_dirt(word: PrintedWord) -> bool:
