@@ -15,6 +15,8 @@ WEB_ADDRESS = ("http", "www.")
 _OPEN_WORDS = frozenset(
     ["of", "the", "for", "to", "in", "with", "and", "der", "des", "für", "von", "und", "de", "du", "del"]
 )
+# These never end a sentence.
+_OPEN_ABBREVIATIONS = ("Fig.", "Figs.", "Eq.", "Eqs.", "Ref.", "e.g.", "i.e.", " cf.", " vs.", " pp.", "z.B.", "bzw.")
 _CLOSERS = CLOSING_QUOTES + ")]）"
 
 
@@ -26,4 +28,4 @@ def ends_in_open_word(text: str) -> bool:
 
 def ends_sentence(text: str) -> bool:
     """A quotation mark or a bracket may follow the stop."""
-    return text.rstrip(_CLOSERS).endswith(SENTENCE_ENDS)
+    return text.rstrip(_CLOSERS).endswith(SENTENCE_ENDS) and not text.endswith(_OPEN_ABBREVIATIONS)

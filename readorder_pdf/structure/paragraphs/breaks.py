@@ -38,6 +38,8 @@ def ends_before(
         return True
     if line.opening.bold and not last.closing.bold and is_finished(last) and _has_bold_label(line):
         return True
+    if line.opening.bold and _is_next_field(lines[0], line):
+        return True
     if _is_beside(last, line):
         return line.text_block is not last.text_block and not _is_tabbed(last, line, statistics)
     if ends_in_leader(last.text) and not (last.text[-1].isalpha() and line.text[0].islower()):
@@ -112,6 +114,16 @@ def _has_bold_label(line: StyledLine) -> bool:
     """Whether it opens as "Methods: We…" does, with a heading that runs in."""
     end = line.spans[0].end if line.spans else 0
     return 0 < end < len(line.text) and any(sign in line.text[end - 1 : end + 1] for sign in ".:")
+
+
+def _is_next_field(first: StyledLine, line: StyledLine) -> bool:
+    """Rows that each open with a bold label and a colon."""
+    labels = [other.text[: other.spans[0].end + 1] for other in (first, line) if other.spans and other.opening.bold]
+    return (
+        len(labels) == 2
+        and all(label.rstrip().endswith(":") for label in labels)
+        and line.baseline > first.baseline + 1
+    )
 
 
 def _changes_style(lines: list[StyledLine], line: StyledLine) -> bool:

@@ -8,6 +8,7 @@ from math import log2
 from ...text.numbers import is_value
 from ...text.part_names import is_masthead, names_business_paper, section_named
 from ...text.section_numbers import depth_of, names_division
+from ...text.sentence_breaks import sentence_starts
 from ..elements import TEXT_ROLES, BlockCandidate, FontStyle, doubt_of, same_size
 from ..statistics import DocumentStatistics
 from .front_matter import is_cover, names_authors
@@ -39,6 +40,7 @@ WEIGHTS = {
     "sentence": -1.5,
     "date or number": -2.0,
     "label and value": -2.0,
+    "paragraph": -3.0,
     "scrap": -5.0,
 }
 
@@ -105,6 +107,7 @@ def _signs(
         "under the body's text": any(_is_text_above(other, candidate, body) for other in texts[:index]),
         "sentence": text[-1] in ".:,",
         "date or number": 8 * sum(map(str.isdigit, text)) > len(text) and not names_business_paper(text),
+        "paragraph": text[-1] == "." and bool(sentence_starts(text)),
         "label and value": ": " in text and is_value(text.rpartition(": ")[2]),
         "scrap": len(text) < SHORTEST and not text.isupper() and text.isascii(),
     }

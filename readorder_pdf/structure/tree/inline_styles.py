@@ -11,6 +11,7 @@ from ..elements import FontStyle
 from .hyphenation import SOFT_HYPHEN
 
 SCRIPT_SIZE = 0.9  # of the line's size; a superscript or a subscript is smaller
+SMALLEST_CAPITALS = 0.69  # of the size of their initial; a larger initial is a drop capital
 RAISED = 0.15  # ems above the baseline, from which small text is a superscript
 LOWERED = 0.07  # ems below it; subscripts sink less than superscripts rise
 
@@ -61,6 +62,8 @@ def font_styles_of(line: TextLine) -> tuple[FontStyle, FontStyle, FontStyle]:
     if len(runs) <= 1:
         font_style = _font_style(runs[0].style, size, runs[0].invisible) if runs else _font_style(Style(), size, True)
         return font_style, font_style, font_style
+    if line.text.isupper():
+        size = _size_of_capitals(line, size)
     runs = [run for run in runs if len(run.text) > 2 and LETTER.search(run.text)] or runs
     font_styles = [_font_style(run.style, size, run.invisible) for run in runs]
     weights = dict.fromkeys(font_styles, 0)
@@ -69,6 +72,14 @@ def font_styles_of(line: TextLine) -> tuple[FontStyle, FontStyle, FontStyle]:
     for font_style, run in zip(font_styles, runs, strict=True):
         weights[font_style] += len(run.text)
     return max(weights, key=weights.__getitem__), font_styles[0], font_styles[-1]
+
+
+def _size_of_capitals(line: TextLine, size: float) -> float:
+    """Small capitals are often made with a smaller size, after an initial in the true one."""
+    initial = next((run for run in line.runs if LETTER.search(run.text)), None)
+    if initial and initial.style.font and initial.size * SMALLEST_CAPITALS < size < initial.size * SCRIPT_SIZE:
+        return round(initial.size, 1)
+    return size
 
 
 @lru_cache(maxsize=4096)

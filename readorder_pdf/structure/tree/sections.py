@@ -2,6 +2,7 @@
 
 from ...core.document import Block, Caption, Figure, Heading, Item, Node, Section, Table
 from ..elements import BlockCandidate, TextBlock
+from ..paragraphs.line_pairs import INDENT
 from ..roles.captions import pair_captions
 from .blocks import BlockBuilder
 from .lists import Lists
@@ -83,7 +84,7 @@ def _place(holder: list[Node] | None, lists: Lists, outside: list[Node]) -> list
 def _holder(candidate: BlockCandidate, following: BlockCandidate | None, lists: Lists) -> list[Node] | None:
     """The item that a block belongs in: the one that it is indented under, or that a float or a display interrupts."""
     if candidate.role not in FLOATS and not candidate.text_block.group:
-        holder = lists.holder(candidate.lines[0])
+        holder = None if _steps_out(candidate) else lists.holder(candidate.lines[0])
         if holder is not None or candidate.role not in DISPLAYS:
             return holder
     if following is None or following.role == "heading":
@@ -95,6 +96,15 @@ def _holder(candidate: BlockCandidate, following: BlockCandidate | None, lists: 
         else lists.holding_depth(line)
     )
     return None if depth is None else lists.innermost()
+
+
+def _steps_out(candidate: BlockCandidate) -> bool:
+    """A paragraph that is centred, or has its first line indented, is flush with an item's text only by chance."""
+    first = candidate.lines[0]
+    return candidate.role == "paragraph" and any(
+        line.text_block is first.text_block and line.x0 < first.x0 - INDENT * first.font_style.size
+        for line in candidate.lines[1:3]
+    )
 
 
 def _next_in_flow(candidates: list[BlockCandidate]) -> list[BlockCandidate | None]:

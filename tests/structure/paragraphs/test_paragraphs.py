@@ -274,3 +274,14 @@ def test_an_address_that_breaks_in_mid_word_is_joined_as_its_link_spells_it():
         for run in each.runs:
             run.style = run.style._replace(link=run.style.link and "https://example.org/spares")
     assert pages.blocks() == [("paragraph", "The spare parts are at example.org/spares today.")]
+
+
+def test_an_abbreviation_at_the_foot_of_a_column_ends_no_sentence():
+    assert Pages().text(OPENING, FULL, FULL[:-5] + " Fig.").column().text("3 " + FULL[2:], "little.").roles() == [
+        "paragraph"
+    ]
+
+
+def test_each_row_with_a_bold_label_is_a_paragraph():
+    pages = Pages().text("bold:Date: |11/15/2041", "bold:Due: |12/15/2041", "bold:Keeper: |Ann")
+    assert [text for _, text in pages.blocks()] == ["Date: 11/15/2041", "Due: 12/15/2041", "Keeper: Ann"]

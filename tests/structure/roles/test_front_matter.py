@@ -121,3 +121,8 @@ def test_a_label_with_an_amount_is_no_title():
         Pages().text("bold:Policy summary", size=15).text("Total yearly premium to be paid by you: $1,813.00", size=15)
     )
     assert pages.prose().prose().kinds()[0] == "title"
+
+
+def test_several_sentences_in_large_type_are_no_title():
+    pages = Pages().text("We keep the lights. We also mend", "the lamps of other keepers.", size=14)
+    assert "title" not in pages.prose().prose().kinds()

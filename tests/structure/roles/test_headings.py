@@ -210,3 +210,16 @@ def test_a_plain_line_that_leads_in_to_a_list_is_no_heading():
 def test_an_invoice_s_number_counts_for_nothing_and_a_byline_against(text, role):
     pages = Pages().prose().text("bold:" + text if role == "heading" else text).prose()
     assert pages.roles()[1] == role
+
+
+def test_small_capitals_have_the_size_of_their_initial():
+    pages = Pages().prose().text("R|ESULTS", size=7.5).prose().text("italic:A. Wicks").prose()
+    pages.layouts[0].regions[1].lines[0].runs[0].size = 10
+    assert [node.level for _, node in pages.document().walk() if isinstance(node, Section)] == [1, 2]
+
+
+def test_a_label_with_a_colon_beside_its_text_is_no_heading():
+    pages = Pages().prose()
+    y = pages.y
+    pages.text("bold:Hands:").column(160).y = y
+    assert "heading" not in pages.prose().roles()

@@ -109,3 +109,8 @@ def test_a_display_stays_in_the_item_whose_text_goes_on_after_it():
 def test_numbers_in_black_circles_count():
     (made,) = Pages().text("❶ Trim the wick", "❷ Fill the tank").document().body
     assert made.ordered and [item.marker for item in made.items] == ["❶", "❷"]
+
+
+def test_a_paragraph_whose_first_line_is_indented_is_not_in_the_item_over_it():
+    pages = Pages().text("• |Trim the wick.").text("  " + OPENING[:-2], FULL, "little.")
+    assert [type(node).__name__ for node in pages.document().body] == ["List", "Paragraph"]

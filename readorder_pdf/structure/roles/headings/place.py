@@ -57,6 +57,8 @@ def _what_it_heads(candidate: BlockCandidate, around: Surroundings) -> Iterator[
         yield "in a sentence" if announces else "heads something"
     elif _is_card(candidate, after):
         yield "over a mail address"
+    elif candidate.lines[-1].text[-1] in ":：" and are_level(candidate, after):
+        yield "beside a value"
     elif is_prose(after):
         following = after.lines[0]
         continues = following.text[0].islower() and after.role == "paragraph" and not following.code
