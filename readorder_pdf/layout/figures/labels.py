@@ -30,7 +30,7 @@ def labels_of(box: Box, loose: list[list[TextLine]], em: float, drawn: bool) -> 
 
 
 def _is_heading_under(line: TextLine, box: Box, em: float) -> bool:
-    return line.size > HEADING_SIZE * em and line.y0 > box.y1 and line.text[-1].isalpha()
+    return line.size > HEADING_SIZE * em and line.baseline > box.y1 and line.text[-1].isalpha()
 
 
 def _may_label(line: TextLine, box: Box, em: float) -> bool:

@@ -14,7 +14,7 @@ from ..sheet import Sheet
 MARGIN = 0.17  # of the page's height; TeX's page numbers stand furthest in
 SIDE_MARGIN = 0.1  # for text that runs along an edge
 HEAD_ROOM = 3.0  # ems that two rows of a running head take
-DEEPEST = 5  # rows of text that furniture may take
+DEEPEST = 7  # rows of text that furniture may take
 
 
 class EdgeLine(NamedTuple):

@@ -14,7 +14,7 @@ DISPLAY_SIZE = 1.2  # times the body's size, from which a line that comes back m
 
 FOLIO = re.compile(r"^\d{1,4}(?= )|(?<= )\d{1,4}$")
 _DIGITS = re.compile(r"\d{1,9}")
-_ROMAN = re.compile(r"^[ivxl]+\b|\b[ivxl]+$")
+_ROMAN = re.compile(r"^[ivxl]+\b|\b[ivxl]+$|^\W*[IVXL]+\W*$")  # in capitals after a word, it numbers a part
 
 Neighbours = list[tuple[int, list[EdgeLine]]]  # how many pages on each one is, and its lines at the same edge
 
@@ -28,6 +28,8 @@ def comes_back(row: list[EdgeLine], others: Neighbours, em: float, height: float
     """On the pages around, as it is or with a number that counts them."""
     repeated = 0
     for seen in row:
+        if len(row) == 1 and seen.text.strip("{}[]();") == "":
+            return False  # listings end alike
         wording, numbers = _parted(seen.text)
         nearest, deepest = seen.depth - DRIFT * seen.size, seen.depth + DRIFT * seen.size
         # The number of a page that was printed from a longer text follows that text, wherever it ends.
@@ -73,9 +75,9 @@ def _carries_folio(seen: EdgeLine, level: list[tuple[int, EdgeLine]]) -> bool:
 
 @lru_cache(maxsize=4096)  # a line is compared with those of eight pages
 def _parted(text: str) -> _Parts:
-    text = text.casefold()
+    text = _ROMAN.sub("", text).casefold()
     # Left and right pages often have the same parts the other way round.
-    wording = "".join(sorted(_DIGITS.sub("", _ROMAN.sub("", text)).replace(" ", "")))
+    wording = "".join(sorted(_DIGITS.sub("", text).replace(" ", "")))
     return _Parts(wording, tuple(map(int, _DIGITS.findall(text))))
 
 

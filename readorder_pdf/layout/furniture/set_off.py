@@ -1,5 +1,7 @@
 """How the rows at a page's edge stand apart from its body."""
 
+import re
+
 from ...core.geometry import Box, bounding_box, holds_centre, is_horizontal, x_overlap
 from ...core.layout import TextLine
 from ..sheet import Sheet
@@ -7,6 +9,8 @@ from ..sheet import Sheet
 BRINK = 0.05  # of the page's height
 FEW_PARTS = 2  # a row with no more is not the head of a table, and needs less white
 SET_OFF = 0.6  # ems of white between furniture and the body
+
+_TYPED_RULE = re.compile("[_—–-]{20,}")
 
 
 def next_to_body(line: TextLine, side: str, sheet: Sheet) -> TextLine | None:
@@ -18,7 +22,7 @@ def next_to_body(line: TextLine, side: str, sheet: Sheet) -> TextLine | None:
 
 def is_set_off(lines: list[TextLine], side: str, sheet: Sheet, sure: bool) -> bool:
     """White or a rule parts the lines from the body, and no table's border ties them to it."""
-    if lines[0].sideways:
+    if lines[0].sideways or (sure and _TYPED_RULE.fullmatch(lines[-1 if side == "header" else 0].text)):
         return True
     box, size, outer = bounding_box(lines), min(line.size for line in lines), set(lines)
     body = [line for line in sheet.lines if not line.sideways and line not in outer and not line.text.isdecimal()]

@@ -53,8 +53,9 @@ def chain_close_runs(runs: list[Run], vertical_rules: VerticalRules | None) -> l
             if gap > SURE_SPACE * larger:
                 continue
             step = abs(baseline - fragment.baseline)
-            reach = MARK_RAISED if size < 0.8 * larger and len(run.text) < 4 else RAISED
-            if step <= reach * larger and step < least and _extends_fragment(fragment, run, gap, step):
+            if step > RAISED * larger and not (step <= MARK_RAISED * larger and _has_mark(fragment, run, larger)):
+                continue
+            if step < least and _extends_fragment(fragment, run, gap, step):
                 best, least = fragment, step
         if best is None or (
             vertical_rules and x0 - best.x1 > 0.1 * size and vertical_rules.part(best.x1, x0, baseline, size)
@@ -82,6 +83,14 @@ def is_script(run: Run, baseline: float, size: float) -> bool:
         and abs(run.baseline - baseline) > 0.15 * size
         and " " not in run.text.strip()
     )
+
+
+def _has_mark(fragment: Fragment, run: Run, larger: float) -> bool:
+    """The run is a note's mark, or the fragment is the mark that opens a note."""
+    if run.size < 0.8 * larger:
+        return len(run.text) < 4
+    opens = fragment.size < 0.9 * larger and fragment.baseline < run.baseline and len(run.text) > 8
+    return opens and len(fragment.runs) == 1 and fragment.runs[0].text.strip().isdecimal()
 
 
 def _extends_fragment(fragment: Fragment, run: Run, gap: float, step: float) -> bool:

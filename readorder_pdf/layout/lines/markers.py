@@ -23,6 +23,9 @@ HANGING = 1.7  # ems from a number to its text, in a column
 SMALLEST_DOT, DOT_SIZE = 0.15, 0.75  # ems across a bullet that is drawn as a shape
 ICON_SIZE = 1.5  # ems across a tick or an arrow, which is a bullet if it comes back down the page
 
+_SECTION = re.compile(
+    r"(?i)(?:section|article|chapter|part|item|appendix|annex|§) ?(?:\d[\d.]*[a-z]?|[IVX]+|[A-Z])[.:]?"
+)
 _ANY_MARKER = re.compile(f"{MARKER.pattern}|{BARE_MARKER.pattern}")
 
 
@@ -39,6 +42,31 @@ def join_clause_numbers(sheet: Sheet) -> None:
 def join_bare_markers(sheet: Sheet) -> None:
     """Once tables are set aside, the numbers that are left open their lines too."""
     _join(sheet, lambda marker, line: True)
+
+
+def join_section_labels(sheet: Sheet) -> None:
+    """A bold "Section 4" opens the bold title in its row, however far off that stands."""
+    labels = [line for line in sheet.lines if len(line.text) < 16 and _SECTION.fullmatch(line.text) and line.bold]
+    joined = []
+    for label in labels:
+        title = sheet.right.get(label)
+        alike = title and title.bold and abs(title.size - label.size) < 0.5 and are_level(label, title)
+        if (
+            title
+            and alike
+            and title not in labels
+            and title not in sheet.right
+            and not _has_text_under(label, title, sheet)
+        ):
+            prepend(label, title)
+            joined.append(label)
+    sheet.remove(joined)
+
+
+def _has_text_under(label: TextLine, title: TextLine, sheet: Sheet) -> bool:
+    """Running text that stops short of the title shows that the two head different columns."""
+    under = [line for line in sheet.lines if 0 < line.baseline - label.baseline < 4 * label.size]
+    return any(is_long_line(line) and line.x0 < label.x1 and line.x1 < title.x0 for line in under)
 
 
 def _join(sheet: Sheet, is_sure: Callable[[TextLine, TextLine], bool]) -> None:
@@ -85,6 +113,8 @@ def _opens(marker: TextLine, line: TextLine, sheet: Sheet) -> bool:
 
 def _closes_column(marker: TextLine, line: TextLine, lines: list[TextLine]) -> bool:
     """The number of an equation or of a page stands where the lines of its column end, before the gutter."""
+    if marker.text[-1] == "." or (marker.text[-1] == ")" and marker.text[0] != "("):
+        return False
     far, near = marker.x0 - NARROW_MEASURE * marker.size, marker.x0 - marker.size / 2
     return len([other for other in lines if near < other.x1 < line.x0 and other.x0 < far]) > 2
 

@@ -12,6 +12,11 @@ UNSEEN = "hidden-text"  # the kind of mark
 OVERPRINT = 0.15  # ems between a text and the copy that makes it bold or shadows it; under a narrow letter's width
 SMALLEST_TEXT = 0.4  # points; nobody reads smaller text, however they zoom
 
+NON_JOINER = "\u200c"  # Google Docs puts one on each side of every space
+
+_JOINING = re.compile(
+    "[\u0600-\u0dff\u1000-\u109f\u1780-\u18af\ufb50-\ufdff\ufe70-\ufefc]"
+)  # scripts that spell with it
 _ODD = re.compile(
     "[\x00-\x1f\x7f-\xa0\u2000-\u200b\u200e\u200f\u2028-\u202f\u2060\u2066-\u2069\u3000"
     "\ud800-\udfff\ufb00-\ufb06\ufeff\ufffe\uffff]"
@@ -24,9 +29,11 @@ def visible_runs(page: SourcePage) -> list[Run]:
         runs = _without_hidden(runs, page)
     if unseen := page.unseen + (len(runs) < len(page.runs) and count_characters(page.runs) - count_characters(runs)):
         _mark_unseen(page, unseen)
-    if _ODD.search("".join([run.text for run in runs])):
+    text = "".join([run.text for run in runs])
+    idle = NON_JOINER if NON_JOINER in text and not _JOINING.search(text) else ""
+    if idle or _ODD.search(text):
         for run in runs:
-            run.text = re.sub("  +", " ", _ODD.sub(_plain, run.text))
+            run.text = re.sub("  +", " ", _ODD.sub(_plain, run.text.replace(idle, "")))
         runs = [run for run in runs if run.text.strip()]
     return _without_twins(runs)
 

@@ -97,12 +97,10 @@ def _is_column_gap(
     for side in (above[::-1], below):
         start, end = left.x1, right.x0
         for other in [other for other in side if other.x1 >= first and other.x0 <= last]:
-            middle = other.x0 + other.x1
-            centred = min(abs(middle - left.x0 - left.x1), abs(middle - right.x0 - right.x1)) < 2 * ALIGNED * size
-            if centred and size > INITIAL * other.size:
-                return True  # each large figure has its own words under it
             if other.x1 < start - 2 * size or other.x0 > end + 2 * size:
-                evidence += centred
+                middle = other.x0 + other.x1
+                if min(abs(middle - left.x0 - left.x1), abs(middle - right.x0 - right.x1)) < 2 * ALIGNED * size:
+                    evidence += 1  # centred under one side
                 continue
             if other.x0 - start > end - other.x1:
                 end = min(end, other.x0)

@@ -43,6 +43,7 @@ WEIGHTS = {
 
 _SIGN = re.compile(rf"({NOTE_MARK})\s?\w")
 _NUMBER = re.compile(r"(\d{1,3})[.)]?\s?[^\W\d_]")
+_ADDRESS = re.compile(r"://|www\.")
 _DASHES = re.compile("[—_–-]{4,}")
 
 
@@ -100,7 +101,9 @@ def _from(opener: Region, texts: list[Region], floats: Sequence[Region], sheet: 
         at_foot=box.y1 > FOOT * sheet.layout.frame.height,
         interrupts=interrupts,
         body_style=sheet.body.sets(first),
-        monospaced=main_style(first).monospaced and not main_style(text.lines[0]).monospaced,
+        monospaced=main_style(first).monospaced
+        and not _ADDRESS.search(first.text)
+        and not main_style(text.lines[0]).monospaced,
         text_below=any(_is_larger(other.lines[0], first, sheet) for other in notes)
         or any(other.y0 >= opener.y0 and x_overlap(other, opener) > 0 for other in floats if other.lines),
         like_text_above=not mark and abs(nearest.lines[-1].size - first.size) < SAME_SIZE * first.size,

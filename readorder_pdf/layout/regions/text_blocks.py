@@ -10,6 +10,8 @@ from ...core.layout import Kind, Region, TextLine
 
 USUAL_LEADING = 1.5  # ems from baseline to baseline, up to which lines belong together on any page
 WIDEST_LEADING = 2.45  # ems; double spacing
+GRID_LEADING = 3.3  # ems; on the grid of a Chinese page, Word gives a tall font two lines
+FEWEST_RUNNING = 3  # lines that it takes to believe in such a leading
 SIZE_RATIO = 1.12  # ratio within which two lines are of one size
 
 
@@ -23,7 +25,9 @@ def text_regions(text_blocks: list[list[TextLine]]) -> list[Region]:
 
 def text_blocks(lines: list[TextLine]) -> list[list[TextLine]]:
     """Chains of lines, each the only one under the last at the leading of its text. `lines` are sorted by baseline."""
-    pairs = _stacked_pairs(lines)
+    pairs = _stacked_pairs(lines, WIDEST_LEADING)
+    if 3 * len(pairs) < len(lines) and _run_on(wider := _stacked_pairs(lines, GRID_LEADING)):
+        pairs = wider
     leadings = Counter([round((b.baseline - a.baseline) / a.size, 1) for a, b in pairs if a.x1 - a.x0 > 12 * a.size])
     usual = min((leading for leading, count in leadings.items() if 3 * count >= leadings.total()), default=0.0)
     limit = max(USUAL_LEADING, usual + 0.15)
@@ -63,7 +67,23 @@ def parted_at_rules(
     return [parts[line] for line in lines if line in parts]
 
 
-def _stacked_pairs(lines: list[TextLine]) -> list[tuple[TextLine, TextLine]]:
+def _run_on(pairs: list[tuple[TextLine, TextLine]]) -> bool:
+    """Whether several lines fill the measure and stop in the midst of a sentence, more than double spacing apart."""
+    right = max((above.x1 for above, _ in pairs), default=0.0)
+    return (
+        sum(
+            right - above.x1 < 2 * above.size < (above.x1 - above.x0) / 10
+            and above.text[-1].isalpha()
+            and below.x0 <= above.x0 + 1
+            and not (below.text[0].isupper() or below.text_x0)
+            and below.baseline - above.baseline > WIDEST_LEADING * above.size
+            for above, below in pairs
+        )
+        >= FEWEST_RUNNING
+    )
+
+
+def _stacked_pairs(lines: list[TextLine], widest: float) -> list[tuple[TextLine, TextLine]]:
     """Each line with the one under it, where neither has a second such neighbour."""
     pairs = []
     claims: dict[TextLine, list[TextLine]] = {}
@@ -71,7 +91,7 @@ def _stacked_pairs(lines: list[TextLine]) -> list[tuple[TextLine, TextLine]]:
     for index, line in enumerate(lines):
         if line.sideways:
             continue
-        first, last = line.baseline + line.size / 2, line.baseline + WIDEST_LEADING * line.size
+        first, last = line.baseline + line.size / 2, line.baseline + widest * line.size
         under: list[TextLine] = []
         for place in range(index + 1, count):
             other = lines[place]

@@ -17,9 +17,11 @@ from ..body_style import main_style
 from ..regions.candidates import weigh
 from ..regions.prose import FULL, is_long_line
 from ..sheet import Sheet
+from .fields import find_fields
 from .gutters import Gutters
 from .ladders import Ladder, Pair, ladders_of, sections_of
 
+FIELD_SCORE = 3.0
 SURE_SECTION = 0.5  # the score that a section needs once its whole ladder has lost
 TALLEST_LABEL = 4  # lines
 SURROUNDINGS = 2.5  # ems above and below a ladder in which other lines count against it
@@ -49,7 +51,12 @@ class Entries(NamedTuple):
 
 def find_entries(sheet: Sheet) -> Iterator[Entries]:
     page = _Page(sheet)
+    if fields := find_fields(sheet):
+        yield Entries(fields, [], FIELD_SCORE)
+    taken = {line for field in fields for line in field}
     for ladder in ladders_of(sheet):
+        if taken and not all(map(taken.isdisjoint, ladder.pairs)):
+            continue
         short = sum(not (is_long_line(left) and is_long_line(right)) for left, right in ladder.pairs)
         if 2 * short > len(ladder.pairs) and (entries := page.judge(ladder)):
             parts = [] if entries.score > 0 else sections_of(ladder)
@@ -72,7 +79,7 @@ def _contrasts(left: TextLine, right: TextLine) -> bool:
     ours, theirs = main_style(left), main_style(right)
     stronger = ours.bold > theirs.bold or left.size > 1.1 * right.size or ours.monospaced > theirs.monospaced
     if is_long_line(left):  # a question in bold, with its answer
-        return left.bold and not theirs.bold and not is_long_line(right)
+        return left.bold and left.text[-1] == "?" and not is_long_line(right)
     return stronger or (ours.colour != theirs.colour and not theirs.link)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ...core.geometry import bounding_box, by_left
+from ...core.geometry import bounding_box
 from ...core.layout import FORM_LABEL, Kind, PageLayout, Region, TextLine, Unit
 from ...text.numbers import is_value, item_number
 from ..lines.neighbours import append
@@ -33,7 +33,7 @@ def gather_entries(entries: Sequence[Entries], layout: PageLayout) -> None:
             row += other
             rows.update(dict.fromkeys(other, row))
     merged: set[Region] = set()
-    for row in [sorted(row, key=by_left) for region, row in rows.items() if region is row[0]]:
+    for row in [sorted(row, key=_from_top_left) for region, row in rows.items() if region is row[0]]:
         if _is_one_line(row):
             merged.update(row)
             layout.regions.append(_as_one(row))
@@ -44,6 +44,11 @@ def gather_entries(entries: Sequence[Entries], layout: PageLayout) -> None:
             main = max(row, key=lambda part: part.x1 - part.x0)
             layout.units.append(Unit(row, bounding_box(row)._replace(y1=main.y1), ordered=True))
     layout.regions = [region for region in layout.regions if region not in merged]
+
+
+def _from_top_left(part: Region) -> float:
+    """A value stands to the right of its label, or under it."""
+    return part.x0 + part.y0
 
 
 def _as_one(row: list[Region]) -> Region:

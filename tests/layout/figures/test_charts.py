@@ -24,4 +24,4 @@ def test_a_heading_close_under_a_drawing_is_not_its_label():
         page.rule(2 * step, 11, 2 * step + 4, 19.5)
     page.text(0, 21.6, "Using lamps", 1.3)
     page.prose(0, 23.5, 48, 8)
-    assert roles(page) == ["paragraph", "figure", "heading", "paragraph"]
+    assert roles(page) == ["paragraph", "heading", "paragraph"]

@@ -148,3 +148,19 @@ def test_a_footer_that_opens_with_its_page_number():
     page.prose(0, 0, 48, 40)
     page.text(0, 61, "20 Care of the lamp", bold=True)
     assert roles_on(page) == [("footer", "20 Care of the lamp")]
+
+
+def test_parts_with_roman_numbers_do_not_repeat_each_other():
+    document = book(lambda number: "PART " + ["I", "II", "III", "IV"][number - 1], font="hebo").convert()
+    assert ("heading", "PART IV") in [(block.role, block.text) for block in document.blocks()]
+
+
+def test_the_brace_that_ends_a_listing_on_each_slide_stays():
+    sketch = Sketch(width=720, height=405)
+    for number in range(3):
+        if number:
+            sketch.new_page()
+        for row in range(12):
+            sketch.text(60, 200 + 16 * row, f"lamp_{'abc'[number] * (row + 1)}.light();", font="cour")
+        sketch.text(40, 398, "}", font="cour")
+    assert sketch.read().count("}") == 3

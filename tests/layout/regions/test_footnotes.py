@@ -37,3 +37,12 @@ def test_numbered_notes_that_the_page_does_not_call_are_a_list():
         page.text(0, 52 + row - 0.3, str(row + 11), 0.55)
         page.text(0.6, 52 + row, f"A. Keeper and B. Pilot, Harbour Letters {row + 3} (1998).", 0.8)
     assert "footnote" not in [role for role, _ in page.blocks()]
+
+
+def test_a_note_whose_mark_stands_high():
+    page = Setter(TIMES)
+    page.prose(0, 0, 48, 40)
+    page.rule(0, 52, 8, 52)
+    page.text(0, 53, "24", 0.6)
+    page.text(0.85, 53.42, "http://harbour.example/lamps", 0.7)
+    assert page.blocks()[-1] == ("footnote", "24 http://harbour.example/lamps")

@@ -8,7 +8,7 @@ from tests.layout.setter import TIMES, Setter
 
 @pytest.fixture
 def page(monkeypatch):
-    monkeypatch.setattr("readorder_pdf.layout.take_tables", lambda sheet: None)
+    monkeypatch.setattr("readorder_pdf.layout.corrections.take_tables", lambda *_: None)
     return Setter(TIMES)
 
 
@@ -86,7 +86,17 @@ def test_contents_in_two_columns_are_read_one_after_the_other(page):
 def test_large_figures_on_cards_stay_over_their_own_words():
     page = Setter(TIMES)
     page.prose(0, 0, 48, 6)
-    for x, figure, words in ((9, "2.5", "tonnes of oil burnt a year"), (24, "1st", "lamp on the northern coast")):
+    for x, figure, words in ((9, "2.5", "tonnes of oil burnt a year"), (29, "1st", "lamp on the northern coast")):
         page.text(x, 14, figure, 4.5, align=0.5)
         page.text(x, 16, words, align=0.5)
     assert page.read() == " ".join(page.said)
+
+
+def test_each_small_label_keeps_the_value_under_it():
+    page = Setter(TIMES)
+    for x, label, value in ((0, "Our reference", "4417"), (18, "Keeper", "A. Gull"), (38, "Date", "3.5.2020")):
+        page.text(x, 10, label, 0.7)
+        page.text(x, 11.2, value)
+    page.prose(0, 15, 48, 8)
+    assert page.read() == " ".join(page.said)
+    assert {role for role, _ in page.blocks()} == {"paragraph"}
