@@ -23,6 +23,7 @@ class PageTrace:
 
     rules: list[Box]
     cuts: list[Cut]
+    signs: dict[str, float] = field(default_factory=dict)  # how much there is of each ground for doubt
 
 
 @dataclass(slots=True)

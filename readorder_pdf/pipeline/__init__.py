@@ -21,6 +21,7 @@ from ..read.stored import read_stored
 from ..structure import build_body, title_of
 from .arrange import arrange
 from .corrections import beyond_the_end, corrections_in, with_own_corrections
+from .doubt import rate_pages
 from .pages import page_of, trace_of
 
 
@@ -116,4 +117,5 @@ def _structured(
 
     conversion.document.body = build_body(map(noted, layouts), outline, corrections, conversion.document.pages)
     conversion.document.metadata.title = title_of(conversion.document.body)
+    rate_pages(conversion, corrections)
     return conversion

@@ -3,7 +3,7 @@
 from ..core.conversion import PageTrace
 from ..core.document import Furniture, Page
 from ..core.layout import PageLayout
-from .doubt import doubt_of
+from .doubt import order_signs
 
 
 def page_of(layout: PageLayout) -> Page:
@@ -11,13 +11,11 @@ def page_of(layout: PageLayout) -> Page:
     furniture = [Furniture(item.role, item.line.text, frame.to_page(item.line)) for item in layout.furniture]
     size = round(frame.page_width, 2), round(frame.page_height, 2)
     page = Page(layout.number, *size, layout.label, layout.direction, furniture, layout.marks, layout.comments)
-    page.doubt, page.doubt_reasons = doubt_of(layout)
     page.tags = layout.tags
     return page
 
 
 def trace_of(layout: PageLayout) -> PageTrace:
     to_page = layout.frame.to_page
-    return PageTrace(
-        [to_page(rule) for rule in layout.rules], [cut._replace(line=to_page(cut.line)) for cut in layout.cuts]
-    )
+    cuts = [cut._replace(line=to_page(cut.line)) for cut in layout.cuts]
+    return PageTrace([to_page(rule) for rule in layout.rules], cuts, order_signs(layout))

@@ -1,42 +1,20 @@
-"""How much a page's order needs a look, and why. docs/doubt.md says how the weights were set."""
+"""The signs that a page's order may be wrong."""
 
 from itertools import pairwise
-from math import prod, sqrt
 
-from ..core.geometry import x_overlap, y_overlap
-from ..core.layout import Kind, PageLayout, Region, Sign
-from ..layout import is_prose
+from ...core.geometry import x_overlap, y_overlap
+from ...core.layout import Kind, PageLayout, Region, Sign
+from ...core.tags import USED
+from ...layout import is_prose
 
-# For each sign: the doubt that it gives when it holds for all of a page's lines, and the reason in plain words.
-GROUNDS = {
-    Sign.CLOSE_CALL: (0.6, "another order scored nearly as well"),
-    Sign.L_SHAPE: (0.6, "no straight cut parts the blocks, as where text wraps round a box"),
-    Sign.FORM: (0.6, "a form, whose boxes may be read in several orders"),
-    Sign.DRAWING: (0.6, "the file draws its text in another order"),
-    Sign.LOOSE_TABLE: (0.6, "a table without rules, which might be columns"),
-    Sign.SIDE_BY_SIDE: (0.6, "blocks stand side by side, but are not columns of one text"),
-    Sign.FLOAT: (0.6, "a figure or table stands in the midst of a sentence"),
-    Sign.LABELS: (0.6, "text in a figure or up the margin has no place of its own in the order"),
-    Sign.BROKEN: (0.4, "a sentence does not continue"),
-}
-# Marks whose text cannot be trusted, whatever its order.
-MARKED = {"unmapped-font": 0.9, "damaged": 0.9, "failed": 1.0, "no-text": 0.6, "ocr": 0.3}
-WORTH_SAYING = 0.15  # a weaker ground is left out of the reasons
 EVENT = 12  # lines that one break puts in doubt
-FEWEST_LINES = 20  # a page counts as at least so long, lest two lines of a cover make it doubtful
 MOST_REGIONS = 400  # each pair is looked at
 
 
-def doubt_of(layout: PageLayout) -> tuple[float, list[str]]:
-    """From 0 to 1, with the reasons, strongest first. The grounds are taken to be independent."""
-    grounds = [(GROUNDS[sign][0] * sqrt(share), GROUNDS[sign][1]) for sign, share in shares_of(layout).items()]
-    grounds += [(MARKED[mark.kind], mark.message) for mark in layout.marks if mark.kind in MARKED]
-    reasons = [reason for strength, reason in sorted(grounds, reverse=True) if strength >= WORTH_SAYING]
-    return round(1 - prod(1 - strength for strength, _ in grounds), 2), list(dict.fromkeys(reasons))
-
-
-def shares_of(layout: PageLayout) -> dict[Sign, float]:
-    """The share of the page's lines that each sign puts in doubt."""
+def order_signs(layout: PageLayout) -> dict[str, float]:
+    """How many lines each sign puts in doubt. Tags that agree with the page settle its order."""
+    if layout.tags == USED:
+        return {}
     regions = layout.regions
     texts = [region for region in regions if region.kind == Kind.TEXT and region.lines and region.lines[0].text]
     counts, running = layout.signs.copy(), set(texts)
@@ -54,8 +32,7 @@ def shares_of(layout: PageLayout) -> dict[Sign, float]:
         elif before and goes_on != breaks_off and not _is_under(before, region):
             counts[Sign.BROKEN] += EVENT
         before, floating = region, 0
-    total = max(FEWEST_LINES, sum(len(region.lines) for region in regions))
-    return {sign: min(1.0, count / total) for sign, count in counts.items() if count}
+    return {sign.name.lower(): count for sign, count in counts.items() if count}
 
 
 def _loose_lines(region: Region) -> int:
