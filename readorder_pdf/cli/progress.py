@@ -15,6 +15,7 @@ from ..write import FORMATS
 from .messages import complain, counted, warn
 
 MOST_DOUBTFUL = 5  # pages named at the end: few enough to look at; the report has them all
+REASONS_SHOWN = 2  # of each; the report has all
 
 
 def follow(plan: Plan, outcomes: Iterable[Outcome]) -> int:
@@ -104,7 +105,7 @@ class _Tally:
         ]
         if self._worst:
             first = ", most of all" if self._doubtful > len(self._worst) else ""
-            lines.append(f"the order of {counted(self._doubtful, 'page')} is in doubt{first}:")
+            lines.append(f"{counted(self._doubtful, 'page')} may need a look{first}:")
         for name, (page, doubt, reasons) in self._worst:
-            lines.append(f"  {doubt:.2f} {name}, page {page}: {'; '.join(reasons)}".removesuffix(": "))
+            lines.append(f"  {doubt:.2f} {name}, page {page}: {'; '.join(reasons[:REASONS_SHOWN])}".removesuffix(": "))
         return lines

@@ -265,7 +265,7 @@ class Page:
     furniture: list[Furniture] = field(default_factory=list)
     marks: list[Mark] = field(default_factory=list)
     comments: list[Comment] = field(default_factory=list)
-    doubt: float = 0.0  # from 0 to 1: how much the page's order needs a look
+    doubt: float = 0.0  # from 0 to 1: how much the page needs a look
     doubt_reasons: list[str] = field(default_factory=list)
     tags: str | None = None  # "used" or "ignored", if the page has tags
 

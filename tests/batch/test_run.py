@@ -130,7 +130,7 @@ def test_a_line_names_only_so_many_pages():
 def test_a_batch_ends_with_its_most_doubtful_pages(here):
     folder_of(here / "in", "doubtful-a.pdf", "doubtful-b.pdf", pages=7)
     lines = convert("in", "-o", "out", "--report", "report.jsonl").stderr.splitlines()
-    assert lines[1] == "readorder-pdf: the order of 6 pages is in doubt, most of all:"
+    assert lines[1] == "readorder-pdf: 6 pages may need a look, most of all:"
     assert lines[2] == "readorder-pdf:   0.70 in/doubtful-a.pdf, page 7: an L shape; a close cut"
     assert re.findall(r"-(.)\.pdf, page (\d)", "".join(lines)) == list(zip("ababa", "77665", strict=True))
     assert [doubt["page"] for doubt in records(here / "report.jsonl")["doubtful-b.pdf"]["doubtful_pages"]] == [5, 6, 7]

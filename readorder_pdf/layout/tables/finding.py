@@ -6,11 +6,12 @@ from ...core.geometry import bounding_box
 from ...core.layout import Kind, Region, TextLine
 from ..sheet import Sheet
 from .borders import Borders
+from .doubt import note_doubts
 from .drawn import drawn_on
 from .extents import extents_of
 from .extents.ends import without_title_and_notes
 from .grid import grid_of
-from .judgement import Judgements, likelihood
+from .judgement import Judgements
 from .model import judge_lines
 from .model.network import Network
 from .stated import NOTHING_STATED, Stated
@@ -34,6 +35,7 @@ def tables_of(
             borders = Borders(lines, sheet.layout.rules, shading)
         if lines and (table := _table(lines, judgements, borders, sheet)):
             tables.append((table, lines))
+    note_doubts(tables, judgements, sheet)
     return tables
 
 
@@ -47,5 +49,4 @@ def _table(lines: list[TextLine], judgements: Judgements, borders: Borders, shee
         Kind.TABLE, [line for cell in filled for line in cell.lines], *bounding_box(cell.box for cell in cells)
     )
     table.cells, table.ruled = cells, borders.has_columns
-    table.doubt = min(1.0, 2 * (1 - likelihood(lines, judgements)))
     return table

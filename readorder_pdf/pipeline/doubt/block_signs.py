@@ -1,6 +1,7 @@
 """The signs that a page's structure may be wrong: close choices, and the plain amount of risky ones."""
 
 from collections import defaultdict
+from itertools import pairwise
 
 from ...core.document import Block, Cell, Document, Table
 from ...core.geometry import y_overlap
@@ -43,7 +44,7 @@ def _add_block(block: Block, signs: Signs) -> None:
         signs["mid_sentence"] += 1
     elif last[-1:].isalnum():
         signs["open_end"] += 1
-    for above, line in zip(lines, lines[1:], strict=False):
+    for above, line in pairwise(lines):
         if above.text.endswith("\n"):
             signs["line_break"] += 1
         elif 2 * y_overlap(above.box, line.box) > line.box.height:

@@ -15,7 +15,7 @@ REASONS = {
     "close_heading": "a heading was nearly taken for plain text",
     "close_text": "some text was nearly given another role, or joined to the text before it",
     "close_float": "a figure, caption, note, box or listing was a close choice",
-    "close_table": "a table was nearly taken for plain text",
+    "close_table": "the edges or the rows of a table were a close choice",
     # Of risky choices; the amount is their number.
     "blocks": "the page has many blocks",
     "heading": "headings are told by their look",

@@ -22,7 +22,7 @@ def is_clear(page: JudgedPage) -> bool:
 
 
 def fitted(pages: Sequence[JudgedPage]) -> dict[str, float]:
-    """A noisy-OR, by expectation maximisation. A constant for real and one for generated pages take up the tags' faults."""
+    """A noisy-OR, by expectation maximisation. A constant for each kind of page takes up the faults of its tags."""
     pages = list(filter(is_clear, pages))
     signs = np.array(
         [

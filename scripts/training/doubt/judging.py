@@ -27,7 +27,7 @@ class JudgedPage(NamedTuple):
     faults: int
 
 
-class _Seen(NamedTuple):
+class TaggedLine(NamedTuple):
     """A line, as we read it and as it is tagged."""
 
     block: Block
@@ -51,7 +51,7 @@ def judged_pages(file: Path, generated: bool) -> Iterator[JudgedPage]:
         entries = lines[page.number]
         found = tags_of_lines([line.box for line, *_ in entries], own, Frame(page.width, page.height))
         seen = [
-            _Seen(block, row, line is block.lines[0], tag)
+            TaggedLine(block, row, line is block.lines[0], tag)
             for (line, block, row), tag in zip(entries, found, strict=True)
             if tag and (generated or tag.role != ARTIFACT)
         ]
@@ -59,7 +59,7 @@ def judged_pages(file: Path, generated: bool) -> Iterator[JudgedPage]:
             continue
         if generated or not _is_laid_out_by_a_table(seen):
             signs = dict(conversion.traces[page.number].signs)
-            yield JudgedPage(file.stem.partition("-")[0], generated, signs, _faults(seen, has_headings))
+            yield JudgedPage(file.stem.partition("-")[0], generated, signs, count_faults(seen, has_headings))
 
 
 def _lines_by_page(document: Document) -> dict[int, list[tuple[Line, Block, int | None]]]:
@@ -74,19 +74,19 @@ def _lines_by_page(document: Document) -> dict[int, list[tuple[Line, Block, int 
     return pages
 
 
-def _is_laid_out_by_a_table(seen: list[_Seen]) -> bool:
+def _is_laid_out_by_a_table(seen: list[TaggedLine]) -> bool:
     cells = Counter(line.tag.cell for line in seen if line.tag.cell)
     return max(cells.values(), default=0) > LONGEST_CELL
 
 
-def _faults(seen: list[_Seen], has_headings: bool) -> int:
+def count_faults(seen: list[TaggedLine], has_headings: bool) -> int:
     """Blocks with a wrong role, steps back in the order, and wrong breaks between blocks, cells and rows."""
     faults = sum(_has_wrong_role(line, has_headings) for line in seen if line.opens)
     flow = [line for line in seen if line.block.role not in FLOATS and line.tag.role != ARTIFACT]
     return faults + sum(_is_wrong_step(before, line) for before, line in pairwise(flow))
 
 
-def _has_wrong_role(line: _Seen, has_headings: bool) -> bool:
+def _has_wrong_role(line: TaggedLine, has_headings: bool) -> bool:
     tag, role = line.tag, line.block.role
     if tag.role == ARTIFACT:
         return role not in ("figure", "cell")  # a repeated header row is an artifact
@@ -99,7 +99,7 @@ def _has_wrong_role(line: _Seen, has_headings: bool) -> bool:
     return has_headings and (role == "heading") != _is_heading(tag)
 
 
-def _is_wrong_step(before: _Seen, line: _Seen) -> bool:
+def _is_wrong_step(before: TaggedLine, line: TaggedLine) -> bool:
     a, b = before.tag, line.tag
     if isinstance(before.block, Cell) and isinstance(line.block, Cell):
         if not (a.cell and b.cell):

@@ -211,6 +211,19 @@ def test_leaving_warns_only_while_there_is_unsaved_work(page, show):
     assert warns()
 
 
+def test_a_doubtful_block_is_marked_on_both_sides_until_it_is_corrected(show):
+    conversion = pipeline.run(Input("harbour.pdf", harbour()), Options())
+    for block in conversion.document.blocks():
+        block.doubt = 0.8 * block.text.startswith("Gulls")
+    next(conversion.document.tables()).doubt = 0.0
+    page = show(review_page(conversion))
+    press(page, "b")
+    assert "Gulls" in page.inner_text(".doubted.chosen") and page.locator(".layer-doubts rect").count() == 1
+    press(page, "r p")
+    assert page.locator(".doubted, .layer-doubts rect").count() == 0
+    press(page, "u")
+
+
 def test_a_page_with_no_pdf_behind_it_offers_no_correction(show):
     page = show(dumps(PLAIN, "html").encode())
     press(page, "j x")
