@@ -7,12 +7,15 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
+from ....text.numbers import is_numeric
 from ..borders import REACH, Borders
 from ..lattices import THINNEST
+from .entries import Entry
 from .rows import Row
 
 # How much a gap speaks for a column.
 WEIGHTS = {"wide": 1.0, "narrow": 0.4, "space": 0.0}
+BETWEEN_VALUES = 1.5
 LONE_ENTRY = 0.2  # how much an entry that has its baseline to itself speaks against a cut: it is often a title
 HEAD_ENTRY = 0.6  # the same for an entry of the first rows, which may span
 HEAD_ROWS = 2
@@ -74,7 +77,7 @@ def _add_cuts(edges: list[float], rows: list[Row], borders: Borders) -> None:
 def _gaps(row: Row) -> Iterator[tuple[float, float, float]]:
     """The gaps that run through all the lines of a row, as start, end and weight."""
     pieces = sorted(
-        (before.x1 if entry.gap == "space" else entry.x0, entry.x1, WEIGHTS[entry.gap])
+        (before.x1 if entry.gap == "space" else entry.x0, entry.x1, _weight(before, entry))
         for strip in row
         for before, entry in pairwise([strip[0], *strip])
     )
@@ -83,6 +86,11 @@ def _gaps(row: Row) -> Iterator[tuple[float, float, float]]:
         if start > reach:
             yield reach, start, weight
         reach = max(reach, end)
+
+
+def _weight(before: Entry, entry: Entry) -> float:
+    is_between_values = entry.gap == "wide" and is_numeric(entry.text) and is_numeric(before.text)
+    return BETWEEN_VALUES if is_between_values else WEIGHTS[entry.gap]
 
 
 def _cover(intervals: _Numbers, places: _Numbers) -> _Numbers:

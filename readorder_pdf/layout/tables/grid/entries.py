@@ -109,6 +109,8 @@ def _with_signs_attached(strip: list[Entry]) -> list[Entry]:
             last, space = before.runs[-1], "" if CLOSING_SIGN.fullmatch(entry.text) else " "
             before.runs = [*before.runs[:-1], replace(last, text=last.text.rstrip() + space), *entry.runs]
             before.x1 = entry.x1
+            if len(attached) > 1 and CURRENCY.match(before.text) and is_numeric(attached[-2].text):
+                before.gap = "wide"  # the sign of one column may nearly touch the value of the last
         else:
             attached.append(entry)
     return attached

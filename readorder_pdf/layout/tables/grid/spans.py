@@ -10,7 +10,7 @@ from .placement import Slot
 MOSTLY_RULED = 0.7  # share of the edges between rows, from which a missing rule means a span
 WRAPPED = 1.35  # ems between the baselines of one cell, at most
 # How likely it must be that a line continues the cell above: where a rule is missing, in the head, and elsewhere.
-CONTINUES_UNRULED, CONTINUES_IN_HEAD, CONTINUES = 0.05, 0.2, 0.97
+CONTINUES_UNRULED, CONTINUES_IN_HEAD, CONTINUES = 0.15, 0.2, 0.97
 
 
 def with_spans(
@@ -49,9 +49,10 @@ def _join_downwards(
 ) -> None:
     drawn = [borders.horizontal.drawn(y) for y in ys[1:-1]]
     shows_spans = borders.has_columns or sum(drawn) >= MOSTLY_RULED * len(drawn)
-    # Labels may stand outside the rules. In a column that has none, a missing rule says nothing.
-    ruled = [any(borders.horizontal.drawn(y, (x0 + x1) / 2) for y in ys[1:-1]) for x0, x1 in pairwise(xs)]
     head_rows = max(depth, ruled_depth(xs, ys, borders))
+    # In a column whose body has no rules, as where labels stand outside them, a missing one says nothing.
+    body = ys[head_rows + 1 : -1]
+    ruled = [any(borders.horizontal.drawn(y, (x0 + x1) / 2) for y in body) for x0, x1 in pairwise(xs)]
     has_one_stub = sum(bool(row[0].entries) for row in rows[:head_rows]) < 2  # rows of the body have a label each
     above = {(slot.first, slot.last): slot for slot in rows[0]}
     for index, row in enumerate(rows[1:], 1):
@@ -62,7 +63,7 @@ def _join_downwards(
                 edges.drawn(ys[index], middle) for edges in (borders.horizontal, borders.shaded_rows)
             ):
                 continue
-            unruled = shows_spans and drawn[index - 1] and ruled[slot.first]
+            unruled = shows_spans and drawn[index - 1] and (index < head_rows or ruled[slot.first])
             if upper.entries and slot.entries:
                 least = CONTINUES_UNRULED if unruled else CONTINUES_IN_HEAD if index < head_rows else CONTINUES
                 wraps = index < head_rows and has_one_stub and _is_next_line(upper, slot)
