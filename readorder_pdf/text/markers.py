@@ -4,7 +4,7 @@ import re
 
 BULLETS = "•◦▪▫■□●○◆◇♦❖►▶▸▹➢➤➣➔→⇒✓✔✗✘☐☑☒❑❒❏‣⁃∙⦁★☞・◼◻⚫⬧⧫"
 CHECK_BOXES = tuple("□☐☑☒■√✓✔")
-DASHES = "-–—*+−‐·"  # bullets that are also punctuation
+DASHES = "-–—*+−‐·›»"  # bullets that are also punctuation
 NOTE_SIGNS = "†‡§¶※"
 CHINESE_DIGITS = "一二三四五六七八九十"
 NOTE_MARK = r"[*∗†‡§¶]{1,3}"
@@ -34,5 +34,5 @@ MARKER = re.compile(
 )
 # These may as well be the cells of a table.
 BARE_MARKER = re.compile(
-    rf"[-–—*+>]|\d{{1,3}}[a-z]?|[A-Za-z]|[{CHINESE_DIGITS}]{{1,3}}|(?:[A-Z]?\d{{1,2}}|[A-Z])(?:\.\d{{1,2}})+"
+    rf"[-–—*+>›»]|\d{{1,2}}\.[a-z](?:\.[ivx]{{1,4}})?|\d{{1,3}}[a-z]?|[A-Za-z]|[{CHINESE_DIGITS}]{{1,3}}|(?:[A-Z]?\d{{1,2}}|[A-Z])(?:\.\d{{1,2}})+"
 )

@@ -10,6 +10,7 @@ from ...core.source import Run
 from ..body_style import main_style
 from ..lines.forming import line_of
 from ..regions.candidates import weigh
+from ..regions.listing_rows import are_beside_code
 from ..sheet import Sheet
 
 FEWEST = 10  # numbers one apart; a shorter run is a list
@@ -50,17 +51,19 @@ def take_line_numbers(sheet: Sheet) -> None:
     ]
     for column in split_at_valleys(numbers, "x") if len(numbers) >= FEWEST_BY_FIVES else ():
         column.sort(key=lambda number: number.y1)
-        if (step := _step(column)) and _score(column, step, sheet) > 0:
+        if (step := _step(column, sheet)) and _score(column, step, sheet) > 0:
             _take(column, sheet)
 
 
-def _step(column: list[_Number]) -> int:
+def _step(column: list[_Number], sheet: Sheet) -> int:
     """By how many the column counts lines; 0 if it does not count evenly."""
     if len(column) < FEWEST_BY_FIVES:
         return 0
     steps = [(int(b.run.text) - int(a.run.text), b.y1 - a.y1) for a, b in pairwise(column)]
     step, count = Counter(step for step, _ in steps).most_common(1)[0]
-    if step not in (1, 5, 10) or count < 0.8 * len(steps) or (step == 1 and len(column) < FEWEST):
+    if step not in (1, 5, 10) or count < 0.8 * len(steps):
+        return 0
+    if step == 1 and len(column) < FEWEST and not are_beside_code([number.run for number in column], sheet.lines):
         return 0
     pitch = sorted(distance for _, distance in steps)[len(steps) // 2]
     even = sum(abs(distance - pitch) < 0.15 * pitch for _, distance in steps)

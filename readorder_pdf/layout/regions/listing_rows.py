@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from ...core.geometry import Box, bounding_box, by_left, holds_centre, x_overlap
 from ...core.layout import TextLine
+from ...core.source import Run
 from ...text.markers import BULLETS
 from ...text.scripts import UNSPACED
 from ...text.sentences import LETTER
@@ -38,6 +39,18 @@ def is_fixed_pitch(line: TextLine) -> bool:
         return False
     mostly_unspaced = not line.text.isascii() and 2 * len(UNSPACED.findall(line.text)) > len(LETTER.findall(line.text))
     return any(run.style.monospaced for run in line.runs) and not mostly_unspaced
+
+
+def are_beside_code(numbers: list[Run], lines: list[TextLine]) -> bool:
+    """Whether each of these numbers stands on the baseline of a row of fixed pitch, before it."""
+    return all(
+        any(
+            is_fixed_pitch(line) and line.x1 - number.x1 > 0 and line.x0 - number.x1 < DEEPEST_STEP * line.size
+            for line in between(lines, number.baseline - 1, number.baseline + 1)
+            if not line.text.isdecimal()
+        )
+        for number in numbers
+    )
 
 
 def program_lines(lines: list[TextLine], tints: Sequence[Box]) -> set[TextLine]:

@@ -97,6 +97,8 @@ def _are_stated_apart(last: StyledLine, line: StyledLine) -> bool:
     a, b = last.text_block, line.text_block
     if a.role != b.role or b.page > a.page + 1 or (a.page == b.page and a.article != b.article):
         return True
+    if a.in_form and b.in_form and is_under(last, line):
+        return not reads_on(last, line)
     if b.role in ("heading", "item"):
         return b.role == "heading" or not reads_on(last, line)
     return b.source_id is not None and not reads_on(last, line)

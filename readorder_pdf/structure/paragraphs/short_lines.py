@@ -56,7 +56,8 @@ def forced_breaks(lines: list[StyledLine]) -> list[StyledLine]:
         if _is_short(last) and abs(line.x1 - last.x1) > line.font_style.size / 10 and had_room(last, line)
     ]
     # In an address or a list of names, the longest lines fill their block by chance.
-    listed = 2 * len(sure) >= len(lines) >= LONG_PARAGRAPH or (len(sure) < len(possible) and _is_address(lines))
+    roomy = sum(had_room(last, line) for last, line in possible) if len(possible) == len(lines) - 1 else len(sure)
+    listed = 2 * roomy >= len(lines) >= LONG_PARAGRAPH or (len(sure) < len(possible) and _is_address(lines))
     return [last for last, _ in possible] if listed else sure
 
 

@@ -56,11 +56,14 @@ def code_lines(lines: list[StyledLine]) -> list[Line]:
     steps = [b.baseline - a.baseline for a, b in pairwise(lines)]
     leading = min((step for step in steps if step > lines[0].font_style.size / 2), default=1.0)
     result: list[Line] = []
+    column = 0  # characters in the row so far
     for line, text, margin, step in zip(lines, texts, _margins(lines), [*steps, None], strict=True):
         indent = min(round((line.x0 - margin) / pitch), DEEPEST_INDENT)
-        if result and not result[-1].text.endswith("\n"):
-            indent = max(1, indent - len(result[-1].text))
+        if column:
+            indent = max(1, indent - column)
+        column += indent + len(text)
         if step is not None and abs(step) >= line.font_style.size / 2:
+            column = 0
             text += "\n" * (2 if 1.5 * leading < step < CODE_GAP * line.font_style.size else 1)
         result.append(Line(" " * indent + text, line.text_block.page, line.box, source_id=line.source_id))
     return result

@@ -108,3 +108,12 @@ def test_japanese_in_a_font_of_fixed_pitch_is_program_text_only_amid_latin_words
 
 def test_mail_addresses_in_a_typewriter_s_font_are_no_listing():
     assert code(amid_prose(["{ann, ben}@example.org", "cy@example.org"])) == []
+
+
+def test_the_small_numbers_of_a_short_listing_are_furniture():
+    sketch = amid_prose(PROGRAM, x=90)
+    for place in range(len(PROGRAM)):
+        sketch.text(78, 200 + 11 * place, str(place + 1), 5, "helv")
+    document = sketch.convert()
+    assert [block.text for block in document.blocks() if block.role == "code"] == ["\n".join(PROGRAM)]
+    assert [item.role for item in document.pages[0].furniture] == ["line-number"] * len(PROGRAM)

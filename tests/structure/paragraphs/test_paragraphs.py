@@ -1,6 +1,6 @@
 import pytest
 
-from readorder_pdf.core.layout import Kind
+from readorder_pdf.core.layout import FORM_LABEL, Kind
 from tests.structure.pages import CLOSING, FULL, OPENING, PROSE, Pages, line
 
 
@@ -285,3 +285,9 @@ def test_an_abbreviation_at_the_foot_of_a_column_ends_no_sentence():
 def test_each_row_with_a_bold_label_is_a_paragraph():
     pages = Pages().text("bold:Date: |11/15/2041", "bold:Due: |12/15/2041", "bold:Keeper: |Ann")
     assert [text for _, text in pages.blocks()] == ["Date: 11/15/2041", "Due: 12/15/2041", "Keeper: Ann"]
+
+
+def test_each_field_of_a_form_is_a_paragraph_though_it_fills_its_line():
+    pages = Pages().text("Name of the goods LAMP OIL IN DRUMS", role=FORM_LABEL)
+    pages.y -= 8
+    assert pages.text("Hazard class 3", role=FORM_LABEL).roles() == ["paragraph"] * 2

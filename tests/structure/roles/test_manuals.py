@@ -3,7 +3,7 @@
 import pytest
 
 from readorder_pdf import Box
-from tests.structure.pages import CLOSING, FULL, OPENING, Pages
+from tests.structure.pages import CLOSING, FULL, OPENING, Pages, line
 
 INSET = ["    " + OPENING[:36], "    and then rests."]
 
@@ -123,3 +123,10 @@ def test_a_tinted_line_in_the_font_of_the_listings_is_one():
     pages = Pages().prose().text("italic:lamp north {", "italic:}", role="code").prose().text("italic:fill north")
     pages.layouts[0].panels.append(Box(45, pages.y - 30, 255, pages.y - 15))
     assert pages.prose().roles() == ["paragraph", "code", "paragraph", "code", "paragraph"]
+
+
+def test_a_row_of_a_listing_that_comes_in_three_pieces_keeps_its_spaces():
+    pages = Pages().prose().text("code:level", role="code")
+    lines = pages.layouts[0].regions[-1].lines
+    lines += [line("code:=", 80, lines[0].baseline), line("code:read()", 90, lines[0].baseline)]
+    assert pages.blocks()[1] == ("code", "level = read()")

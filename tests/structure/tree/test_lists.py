@@ -114,3 +114,7 @@ def test_numbers_in_black_circles_count():
 def test_a_paragraph_whose_first_line_is_indented_is_not_in_the_item_over_it():
     pages = Pages().text("• |Trim the wick.").text("  " + OPENING[:-2], FULL, "little.")
     assert [type(node).__name__ for node in pages.document().body] == ["List", "Paragraph"]
+
+
+def test_an_angle_may_be_a_bullet():
+    assert Pages().prose().text("› Trim the wick", "› Fill the tank").roles()[1:] == ["item"] * 2
