@@ -10,6 +10,7 @@ from ...text.scripts import UNSPACED
 from .placement import Placement
 from .typography.phrases import Phrase, PrintedWord
 
+FONT = "scanned"  # later stages distrust the size and baseline of text with no font, as in another program's layer
 SIDE_BEARING = 0.04  # ems between a letter's ink and the edge of its box
 WORD_SPACE = 0.55  # ems between the ink of two words, up to which they are one run
 WIDER = 1.4  # times the page's usual space, where that is wider, as a typewriter's is
@@ -47,5 +48,5 @@ def _run(word: PrintedWord, phrase: Phrase, placement: Placement, drawn: int) ->
         box = box._replace(x0=phrase.box.x0, x1=phrase.box.x1)
     text = word.text if UNSPACED.match(word.text[-1]) else word.text + " "
     turns = (placement.frame.turns + phrase.turns) % 4
-    # A style with no font tells later stages that its size was measured, and not stated.
-    return Run(text, *placement.to_page(box), round(size / placement.scale, 1), Style(bold=word.bold), drawn, turns)
+    style = Style(FONT, bold=word.bold)
+    return Run(text, *placement.to_page(box), round(size / placement.scale, 1), style, drawn, turns)

@@ -8,13 +8,13 @@ from ..picture import Picture
 from ..picture.blobs import Numbers
 from .phrases import Phrase, PrintedWord
 
-BOLDER = 1.27  # times the stems of the page's regular type. Bold faces have 1.4 to 1.7
+BOLDER = 1.3  # times the stems of the page's regular type. Bold faces have 1.4 to 1.7
 HEAVIEST_REGULAR = 0.125  # ems; where even the page's lighter type has wider stems, all of it is bold
 LIGHTEST_REGULAR = 0.07  # ems; beside a hairline face, a regular one is still not bold
 CAPITALS = 1.1  # times the stems of small letters
 LIGHTER_SHARE = 0.3  # of a page's letters are taken to be no heavier than regular
 MUCH_TEXT = 200  # letters in one size, which is then a text face with a regular weight of its own
-HEAVIER_FACE = 1.2  # times the page's regular stems, which that weight may have
+HEAVIER_FACE = 1.3  # times the page's regular stems, which that weight may have; beyond it, the size is set in bold
 CLEAR = 0.2  # the most evidence that one letter gives: the logarithm of its stem over the least for bold
 CHANGE = 0.45  # the evidence that a change of weight within a phrase needs
 
@@ -28,11 +28,8 @@ def set_weights(phrases: list[Phrase], picture: Picture) -> None:
     if not (by_letter := [stem for letters in by_size.values() for stem in letters]):
         return
     usual = np.clip(np.quantile(by_letter, LIGHTER_SHARE), LIGHTEST_REGULAR, HEAVIEST_REGULAR)
-    regulars = {
-        size: np.clip(np.quantile(letters, LIGHTER_SHARE), usual, HEAVIER_FACE * usual)
-        for size, letters in by_size.items()
-        if len(letters) >= MUCH_TEXT
-    }
+    lighter = {size: np.quantile(own, LIGHTER_SHARE) for size, own in by_size.items() if len(own) >= MUCH_TEXT}
+    regulars = {size: stem for size, stem in lighter.items() if usual < stem < HEAVIER_FACE * usual}
     for phrase in phrases:
         regular = regulars.get(phrase.size, usual)
         evidence = [
