@@ -20,3 +20,8 @@ def blobs_of_words(words: list[Word], picture: Picture) -> Numbers:
         fits = (blobs.height[inside] <= OVERSIZE * box.height) & (blobs.width[inside] <= OVERSIZE * box.width)
         owners[inside[fits & picture.printed[inside]]] = index
     return owners
+
+
+def blobs_by_word(owners: Numbers, words: int) -> list[Numbers]:
+    order = np.argsort(owners, kind="stable")
+    return np.split(order, np.searchsorted(owners[order], np.arange(words)))[1:]

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.geometry import Box, area, contains, grown, holds_centre, shared_area
+from ...core.geometry import Box, area, bounding_box, contains, grown, holds_centre, shared_area
 from ...core.source import Run, SourcePage
 from ...core.tags import PageTags
 from ..pdf.drawing import Drawing
@@ -21,6 +21,7 @@ OWN_PICTURE = 0.5  # of the page; a larger picture is the scan itself
 DIRT = 30.0  # the confidence under which a word without a letter or digit is dirt
 SHORTEST_IN_PICTURE = 3  # letters; engines find shorter words in any texture
 MOSTLY_TEXT = 0.1  # the share of an area that words cover, from which it is a ground or a frame and no picture
+OVERLAPPING = 0.1  # the share of the smaller of two pictures, from which they are one
 SMALLEST_SHAPE = 3.0  # points
 MOST_SHAPES = 2000
 
@@ -76,7 +77,22 @@ def _drawn(phrases: list[Phrase], taken: list[Box], picture: Picture) -> tuple[l
         is_new = not any(contains(other, box) for other in pictures)
         if is_new and sum(shared_area(box, text) for text in texts) < MOSTLY_TEXT * area(box):
             pictures.append(box)
+    pictures = _joined(pictures, texts)
     for box in pictures:
         left[blobs.centred_in(box)] = False
     shapes = np.flatnonzero(left & (np.maximum(blobs.width, blobs.height) >= SMALLEST_SHAPE * POINT))
     return pictures, [blobs.box(index) for index in shapes[:MOST_SHAPES]]
+
+
+def _joined(pictures: list[Box], texts: list[Box]) -> list[Box]:
+    """One photograph falls into smooth and rough parts, whose boxes overlap."""
+    whole: list[Box] = []
+    for box in pictures:
+        for other in whole[:]:
+            both = bounding_box([box, other])
+            overlaps = shared_area(box, other) > OVERLAPPING * min(area(box), area(other))
+            if overlaps and sum(shared_area(both, text) for text in texts) < MOSTLY_TEXT * area(both):
+                whole.remove(other)
+                box = both
+        whole.append(box)
+    return whole

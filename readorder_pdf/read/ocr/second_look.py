@@ -13,11 +13,12 @@ import numpy as np
 from ...core.geometry import Box, grown, intersects
 from .echoes import without_echoes
 from .engines.interface import DOUBTFUL, SURE, Engine, Row, Word
-from .ink import blobs_of_words
+from .ink import blobs_by_word, blobs_of_words
 from .picture import Picture
 from .picture.blobs import Blobs, Numbers
 from .picture.filters import POINT, Grey, Mask, dilated
 from .picture.specks import SPECK
+from .small_figures import Reset, is_better, set_again
 
 LOWEST, TALLEST = 3.3, 60.0  # points; the height of a piece of text
 WORD_GAP = 0.5  # times its height, by which a blob reaches out to each side for the rest of its piece
@@ -28,12 +29,16 @@ MOST_SHEETS = 8
 LETTER_GAP = 0.25  # times a word's height, within which other ink is part of it
 BROKEN = 2  # blobs that a word may have beyond its characters
 SLACK = 10.0  # confidence that a second reading may lack beside the first, which did not fit the ink
+CERTAIN = 90.0  # confidence
+NOT_LATIN = "\u2200"  # and later characters, such as Chinese and Korean, have parts at any height
 MOST_STRAYS = 2000
 
 
 class _Piece(NamedTuple):
     box: Box
     blobs: Numbers
+    cutting: Grey
+    reset: Reset | None = None
 
 
 class _Reading(NamedTuple):
@@ -49,15 +54,42 @@ def with_second_look(rows: list[Row], picture: Picture, engine: Engine) -> list[
     owners = blobs_of_words(words, picture)  # -1, for a blob in no word, picks the last entry of `settled`
     is_turned = np.array([row.turns > 0 for row in rows for _ in row.words], np.bool_)
     settled = np.append(is_turned | _fit_their_ink(words, owners, picture), False)
+    resets = _with_small_figures(rows, owners, picture)
+    unread = picture.printed & ~settled[owners]
+    for piece in resets:
+        unread[piece.blobs] = False
     readings = []
-    for sheet in _sheets(_pieces(picture, picture.printed & ~settled[owners]))[:MOST_SHEETS]:
-        for piece, found in zip(sheet, _read(sheet, picture, engine), strict=True):
+    for sheet in _sheets(_pieces(picture, unread) + resets)[:MOST_SHEETS]:
+        for piece, found in zip(sheet, _read(sheet, engine), strict=True):
             earlier = set(owners[piece.blobs].tolist()) - {-1}
-            least = max(DOUBTFUL, fmean(words[index].confidence for index in earlier) - SLACK) if earlier else SURE
-            if found and fmean(word.confidence for word in found) >= least:
-                new = [word for word in found if earlier or not _is_known(word, words)]
-                readings.append(_Reading(new, earlier, piece.blobs))
+            if found and (new := _accepted(found, piece, [words[index] for index in earlier])):
+                readings.append(_Reading([w for w in new if earlier or not _is_known(w, words)], earlier, piece.blobs))
     return _merged(rows, _whole(readings, owners, picture))
+
+
+def _accepted(found: list[Word], piece: _Piece, earlier: list[Word]) -> list[Word]:
+    confidence = fmean(word.confidence for word in found)
+    if piece.reset:
+        text = "".join(word.text for word in found)
+        is_good = confidence >= DOUBTFUL and is_better(text, earlier[0], piece.reset)
+        return [Word(text, piece.box, confidence)] if is_good else []
+    least = max(DOUBTFUL, fmean(word.confidence for word in earlier) - SLACK) if earlier else SURE
+    sure = sum(len(word.text) for word in earlier if word.confidence >= SURE)
+    return found if confidence >= least and sum(len(word.text) for word in found) >= sure else []
+
+
+def _with_small_figures(rows: list[Row], owners: Numbers, picture: Picture) -> list[_Piece]:
+    pieces = []
+    shares = iter(blobs_by_word(owners, sum(len(row.words) for row in rows)))
+    for row in rows:
+        own = [next(shares) for _ in row.words]
+        for place, word in enumerate([] if row.turns else row.words):
+            if (word.text.isalpha() and word.confidence >= CERTAIN) or not max(word.text) < NOT_LATIN:
+                continue
+            near = np.concatenate(own[max(0, place - 1) : place + 2])
+            if reset := set_again(own[place], near, picture):
+                pieces.append(_Piece(picture.blobs.box_round(own[place]), own[place], reset.picture, reset))
+    return pieces
 
 
 def _has_letters(word: Word) -> bool:
@@ -129,7 +161,7 @@ def _pieces(picture: Picture, unread: Numbers) -> list[_Piece]:
     order = np.argsort(group_of, kind="stable")
     members = np.split(chosen[order], np.flatnonzero(np.diff(group_of[order])) + 1)
     return [
-        _Piece(box, own)
+        _Piece(box, own, _cutting(box, own, picture))
         for own in members
         if len(own) and blobs.height[own].max() >= LOWEST * POINT
         if (box := blobs.box_round(own)).height <= TALLEST * POINT
@@ -140,21 +172,21 @@ def _sheets(pieces: list[_Piece]) -> list[list[_Piece]]:
     """Pieces of like height go together, since Tesseract takes a much smaller line for noise."""
     sheets: list[list[_Piece]] = []
     room = 0.0
-    for piece in sorted(pieces, key=lambda piece: piece.box.height):
-        if room < piece.box.height:
+    for piece in sorted(pieces, key=lambda piece: len(piece.cutting)):
+        if room < len(piece.cutting):
             sheets.append([])
             room = SHEET
         sheets[-1].append(piece)
-        room -= piece.box.height + MARGIN
+        room -= len(piece.cutting) + MARGIN
     return sheets
 
 
-def _read(pieces: list[_Piece], picture: Picture, engine: Engine) -> list[list[Word]]:
+def _read(pieces: list[_Piece], engine: Engine) -> list[list[Word]]:
     """The words of each piece, where they stand on the page."""
-    tops = np.cumsum([MARGIN] + [int(piece.box.height) + MARGIN for piece in pieces])
-    sheet = np.full((tops[-1], int(max(piece.box.width for piece in pieces)) + 2 * MARGIN), 255, np.uint8)
-    for piece, top in zip(pieces, tops, strict=False):
-        cutting = _cutting(piece, picture)
+    cuttings = [piece.cutting for piece in pieces]
+    tops = np.cumsum([MARGIN] + [len(cutting) + MARGIN for cutting in cuttings])
+    sheet = np.full((tops[-1], max(cutting.shape[1] for cutting in cuttings) + 2 * MARGIN), 255, np.uint8)
+    for cutting, top in zip(cuttings, tops, strict=False):
         sheet[top : top + cutting.shape[0], MARGIN : MARGIN + cutting.shape[1]] = cutting
     found: list[list[Word]] = [[] for _ in pieces]
     for word in (word for row in engine.read(sheet, one_column=True) if not row.turns for word in row.words):
@@ -164,10 +196,10 @@ def _read(pieces: list[_Piece], picture: Picture, engine: Engine) -> list[list[W
     return found
 
 
-def _cutting(piece: _Piece, picture: Picture) -> Grey:
+def _cutting(box: Box, members: Numbers, picture: Picture) -> Grey:
     """Without the parts of other letters that reach into its box."""
-    blobs, (x0, y0, x1, y1) = picture.blobs, map(int, piece.box)
+    blobs, (x0, y0, x1, y1) = picture.blobs, map(int, box)
     own = np.zeros((y1 - y0, x1 - x0), np.bool_)
-    for index in piece.blobs:
+    for index in members:
         own[blobs.y0[index] - y0 : blobs.y1[index] - y0, blobs.x0[index] - x0 : blobs.x1[index] - x0] = True
     return np.where(dilated(own, 1, 1), picture.text[y0:y1, x0:x1], np.uint8(255))

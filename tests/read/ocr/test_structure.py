@@ -80,3 +80,17 @@ def test_leaders_dashes_and_ring_bullets_come_through():
     runs = open_pdf(Input.of(scanned(sketch.bytes())), Options(ocr=True)).page(1).runs
     text = "".join(run.text for run in sorted(runs, key=lambda run: (run.y1 // 15, run.x0)))
     assert text == f"Tide tables {'.' * 40} 12 – Check the anchor ◦ Lower the sails "
+
+
+@needs_tesseract
+def test_raised_and_lowered_figures_are_read_and_commas_are_not_taken_for_them():
+    sketch, x = Sketch(size=11, font="tiro", width=300, height=60), 20
+    for text, size, y in (
+        ("The bay of 9 km", 11, 30),
+        ("2", 7, 26),
+        (" holds CH", 11, 30),
+        ("4", 7, 32),
+        (" in some areas, as before", 11, 30),
+    ):
+        x += sketch.width(sketch.text(x, y, text, size), size)
+    assert markdown(scanned(sketch.bytes()), ocr=True).strip() == "The bay of 9 km2 holds CH4 in some areas, as before"

@@ -14,6 +14,7 @@ BAR_DESCENT = 0.05  # ems; the sign | reaches further under the baseline, and an
 TALL = (0.6, 0.85)  # ems between which capitals and ascenders end
 STEM = 0.25  # times as wide as high, at most, for an I or an l without serifs
 NARROW = 0.78  # times as wide as high; a zero has under 0.72, and an O over 0.85 but in a narrow typeface
+ROUND = 0.86
 TALLER = 0.035  # the share by which ascenders must top the capitals, for height to tell l from I
 SAMPLE = 12  # words in each style, from which its letters are measured
 
@@ -56,6 +57,10 @@ def mend_lookalikes(phrases: list[Phrase], picture: Picture) -> None:
                 for place, box in _boxes_of("O", word, picture).items():
                     if box.width < NARROW * box.height:
                         _put("0", place, word)
+            if "0" in word.text and word.text.isupper():
+                for place, box in _boxes_of("0", word, picture).items():
+                    if box.width > ROUND * box.height:
+                        _put("O", place, word)
             if _SHORT_WITH_TWIN.fullmatch(word.text):
                 _mend_case(word, phrase, picture)
 

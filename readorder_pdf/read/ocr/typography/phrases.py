@@ -3,11 +3,9 @@
 from dataclasses import dataclass
 from statistics import median
 
-import numpy as np
-
 from ....core.geometry import Box, area, bounding_box
 from ..engines.interface import DOUBTFUL, SURE, Row
-from ..ink import blobs_of_words
+from ..ink import blobs_by_word, blobs_of_words
 from ..picture import Picture
 from ..picture.blobs import Numbers
 
@@ -46,9 +44,7 @@ class Phrase:
 
 def phrases_of(rows: list[Row], picture: Picture) -> list[Phrase]:
     words = [word for row in rows for word in row.words]
-    owners = blobs_of_words(words, picture)
-    order = np.argsort(owners, kind="stable")
-    shares = iter(np.split(order, np.searchsorted(owners[order], np.arange(len(words))))[1:])
+    shares = iter(blobs_by_word(blobs_of_words(words, picture), len(words)))
     phrases = []
     for row in rows:
         printed = [
