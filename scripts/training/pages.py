@@ -26,11 +26,16 @@ class TaggedPage(NamedTuple):
 
 def tagged_pages(folder: Path, generated: bool = False) -> Iterator[TaggedPage]:
     for file in sorted(folder.glob("*.pdf")):
-        with closing(open_pdf(Input.of(file), Options())) as source:
-            read = [(sheet_of(page, "auto"), page.tags()) for page in map(source.page, range(1, source.page_count + 1))]
-        margins = [margins_of(sheet) for sheet, _ in read]
-        for sheet, tags in read:
-            prepare_lines(sheet, margins)
-            if len(sheet.right) > 1:
-                found = tags_of_lines(sheet.lines, tags, sheet.layout.frame)
-                yield TaggedPage(file.stem, sheet, dict(zip(sheet.lines, found, strict=True)), generated)
+        yield from pages_of(file, generated)
+
+
+def pages_of(file: Path, generated: bool) -> Iterator[TaggedPage]:
+    """Those with lines side by side."""
+    with closing(open_pdf(Input.of(file), Options())) as source:
+        read = [(sheet_of(page, "auto"), page.tags()) for page in map(source.page, range(1, source.page_count + 1))]
+    margins = [margins_of(sheet) for sheet, _ in read]
+    for sheet, tags in read:
+        prepare_lines(sheet, margins)
+        if len(sheet.right) > 1:
+            found = tags_of_lines(sheet.lines, tags, sheet.layout.frame)
+            yield TaggedPage(file.stem, sheet, dict(zip(sheet.lines, found, strict=True)), generated)

@@ -71,7 +71,7 @@ def without_title_and_notes(lines: list[TextLine], judgements: Judgements, borde
         return len(strip) == 1 and not (borders.vertical.part(*inner) or borders.shaded_columns.part(*inner))
 
     strips = in_rows([line for line in lines if not line.sideways])
-    dropped = set()
+    dropped: set[TextLine] = set()
     for end in (strips, strips[::-1]):
         boxes = _between_rules([line for [line] in takewhile(is_outside_columns, end)], borders)
         while boxes and likelihood(boxes[-1], judgements) > LIKELY and not opens_caption(boxes[-1][0].text):

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from ....core.geometry import Box, bounding_box, by_top, x_overlap
+from ....core.geometry import Box, Boxed, bounding_box, by_top, x_overlap
 from ....core.layout import TextLine
 from ....text.numbers import is_numeric, is_year
 from ...lines.neighbours import in_rows, lines_within
@@ -36,7 +36,8 @@ def _goes_on(upper: Box, lower: Box, lines: list[TextLine], judgements: Judgemen
     between = lines_within(Box(min(upper.x0, lower.x0), upper.y1, max(upper.x1, lower.x1), lower.y0), lines)
     if between and (likelihood(between, judgements) < POSSIBLE or max(line.x1 for line in between) > values[0].x0):
         return False
-    return all(b.y0 - a.y1 < WIDEST_GAP * label.size for a, b in pairwise([upper, *between, lower]))
+    stack: list[Boxed] = [upper, *between, lower]
+    return all(b.y0 - a.y1 < WIDEST_GAP * label.size for a, b in pairwise(stack))
 
 
 def _is_value(line: TextLine) -> bool:
