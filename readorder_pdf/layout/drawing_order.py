@@ -15,6 +15,7 @@ FEWEST_LINES = 8  # below it, a random order may look coherent
 MOST_REGIONS = 300  # each pair is looked at
 DOWNWARDS = 0.93  # share of the labels over each other that a form must draw from the top
 ISLAND = 2.0  # times their width, from which blocks side by side are unrelated, as in a letterhead
+HEADING_SIZE = 1.15  # times the size of the text under it
 COLUMN_LINES = 4  # of prose, from which a block is part of a column
 
 
@@ -58,7 +59,16 @@ def _as_drawn(regions: list[Region], layout: PageLayout) -> list[Region]:
     if breaks_layout or any(starmap(_runs_into, out_of_turn)):
         layout.signs[Sign.DRAWING] = sum(min(len(a.lines), len(b.lines)) for a, b in out_of_turn)
         return regions
-    return [region for unit in sorted(_units(regions), key=_drawn_first) for region in unit]
+    drawn = [region for unit in sorted(_units(regions), key=_drawn_first) for region in unit]
+    return drawn if set(pairwise(drawn)).issuperset(pair for pair in pairwise(regions) if _heads(*pair)) else regions
+
+
+def _heads(heading: Region, text: Region) -> bool:
+    """A line in large type right over a text, from which the drawing order must not part it."""
+    if heading.kind != Kind.TEXT or text.kind != Kind.TEXT or len(heading.lines) > 1:
+        return False
+    size = heading.lines[0].size
+    return size > HEADING_SIZE * text.lines[0].size and _is_above(heading, text) and text.y0 - heading.y1 < 2 * size
 
 
 def _drawn(region: Region) -> int:

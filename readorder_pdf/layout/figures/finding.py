@@ -19,6 +19,7 @@ SMALLEST = 3.0  # ems each way; smaller drawings are icons and ornaments
 COHESION = 0.8  # ems between the marks of one drawing
 FEWEST_SHAPES = 5  # a drawing without a caption has more than the rounded corners of a box
 DISPLAY_SIZE = 1.35  # times the body's size; larger text over a picture is a title, not a label
+TITLE_SIZE = 1.2  # times the body's size, for bold text that stands clear of all drawing
 FARTHEST_LABEL = 8.0  # ems; text further from all drawing need not be judged
 BACKDROP = 0.8  # of the page's area
 LONGEST_SYMBOL = 3  # characters
@@ -65,10 +66,14 @@ def find_figures(sheet: Sheet) -> list[Candidate]:
 
     pictures, shapes, panels = free(sheet.pictures), free(sheet.shapes), free(layout.panels)
     marks = pictures + shapes + panels + free([rule for rule in layout.rules if _is_axis(rule, sheet)])
+    titles = [line for line in sheet.lines if line.bold and line.size > TITLE_SIZE * em and len(line.text) > 5]
+    titles = [line for line in titles if not any(intersects(mark, line) for mark in marks)]
     boxes = []
     for box in clusters(marks, COHESION * em):
-        # Figures in neighbouring columns may stand as close as the marks of one.
-        boxes += clusters([mark for mark in marks if contains(box, mark)], 0) if covers(box, body) else [box]
+        # Figures in neighbouring columns may stand as close as the marks of one, and so may logos round a title.
+        boxes += (
+            clusters([mark for mark in marks if contains(box, mark)], 0) if covers(box, [*body, *titles]) else [box]
+        )
     loose = [text_block for text_block in text_blocks if text_block[0] not in body and text_block[0] not in captions]
     charts = chart_boxes([line for text_block in loose for line in text_block], shapes, panels, em)
     charts = [bounding_box([chart, *(box for box in boxes if intersects(box, chart))]) for chart in charts]

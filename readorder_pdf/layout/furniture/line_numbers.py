@@ -27,6 +27,7 @@ WEIGHTS = {
     "by_fives": 1.0,
     "page_long": 1.2,
     "typed": -8.0,  # in a listing's own font, they are the author's text
+    "ruled": -10.0,  # the share of the numbers with a rule under them, as the rows of a table have
     "cells": -4.0,  # the share of the lines that are figures
 }
 
@@ -79,6 +80,7 @@ def _score(column: list[_Number], step: int, sheet: Sheet) -> float:
     if not beside:
         return WEIGHTS["prior"]
     texts = [line.text.lstrip("0123456789 ") or line.text for line in beside]
+    rules = [rule for rule in sheet.layout.rules if rule.x0 < box.x0 < box.x1 < rule.x1 and box.y0 < rule.y0 < box.y1]
     baselines = {round(line.baseline) + shift for line in beside for shift in (-1, 0, 1)}
     return weigh(
         WEIGHTS,
@@ -86,6 +88,7 @@ def _score(column: list[_Number], step: int, sheet: Sheet) -> float:
         idle=sum(round(number.run.baseline) not in baselines for number in column) / len(column),
         small=column[0].run.size < SMALL_PRINT * sorted(line.size for line in beside)[len(beside) // 2],
         typed=_is_typed(column[0].run, beside[0], sheet),
+        ruled=min(1, len({round(rule.y0) for rule in rules}) / len(column)),
         by_fives=step > 1,
         page_long=box.height > PAGE_LONG * sheet.layout.frame.height,
         cells=sum(line not in own and line.text[-1].isdigit() and len(line.text) < 12 for line in level) / len(level),

@@ -5,7 +5,6 @@ from collections import Counter
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...core.layout import TextLine
 from ...text.numbers import PAGE_NUMBER
 from .margins import EdgeLine
 
@@ -14,6 +13,7 @@ DISPLAY_SIZE = 1.2  # times the body's size, from which a line that comes back m
 
 FOLIO = re.compile(r"^\d{1,4}(?= )|(?<= )\d{1,4}$")
 _DIGITS = re.compile(r"\d{1,9}")
+_SUBSECTION = re.compile(r"\d+(?:\.\d+)+\.? \w")
 _ROMAN = re.compile(r"^[ivxl]+\b|\b[ivxl]+$|^\W*[IVXL]+\W*$")  # in capitals after a word, it numbers a part
 
 Neighbours = list[tuple[int, list[EdgeLine]]]  # how many pages on each one is, and its lines at the same edge
@@ -50,7 +50,7 @@ def comes_back(row: list[EdgeLine], others: Neighbours, em: float, height: float
         ]
         display = seen.size > DISPLAY_SIZE * em
         counted = len(row) <= 4 and any(_counts_pages(numbers, theirs, distance) for distance, theirs, _ in alike)
-        if counted and not (display and wording) and not _is_numbered_heading(seen.line, em):
+        if counted and not (display and wording) and not _is_numbered_heading(seen, row, em):
             return True
         same = {distance for distance, theirs, is_level in alike if is_level and theirs == numbers}
         repeated += len(seen.text) * (len(same) >= _repeats_needed(display, seen.depth / height, len(others)))
@@ -81,9 +81,13 @@ def _parted(text: str) -> _Parts:
     return _Parts(wording, tuple(map(int, _DIGITS.findall(text))))
 
 
-def _is_numbered_heading(line: TextLine, em: float) -> bool:
-    """ "Exercise 3" on page 3 counts the pages too."""
-    return line.bold and line.size > 1.02 * em and not PAGE_NUMBER.fullmatch(line.text)
+def _is_numbered_heading(seen: EdgeLine, row: list[EdgeLine], em: float) -> bool:
+    """ "Exercise 3" on page 3 counts the pages too, and so may a section's number, in its title's line or before it."""
+    line = seen.line
+    if not PAGE_NUMBER.fullmatch(line.text):
+        return (line.bold and line.size > 1.02 * em) or _SUBSECTION.match(line.text) is not None
+    opens = seen is row[0] and seen.row > 0 and len(row) == 2 and row[1].size == seen.size
+    return opens and line.size > DISPLAY_SIZE * em
 
 
 def _counts_pages(numbers: tuple[int, ...], others: tuple[int, ...], distance: int) -> bool:

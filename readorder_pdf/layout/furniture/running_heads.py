@@ -1,7 +1,7 @@
 """Running heads, footers, page numbers and stamps: rows that stand apart at a page's edge."""
 
-import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from ...core.geometry import x_overlap, y_overlap
 from ...core.layout import FurnitureLine, TextLine
@@ -15,16 +15,15 @@ from ..sheet import Sheet
 from .margins import DEEPEST, MARGIN, EdgeLine, Margins
 from .repeats import DISPLAY_SIZE, FOLIO, Neighbours, comes_back
 from .set_off import BRINK, is_set_off, next_to_body
+from .single_page import MOST_PARTS, PARTED_FOLIO, is_in_column, is_later_page, is_second_row, look_score, shows_number
 
 CONTEXT_PAGES = 4  # on each side: two of the same hand, where left and right pages differ
 OUTER = 0.09  # of the page's height; the body seldom stands further out
 SMALL_PRINT = 0.93  # of the body's size
 LONE_NUMBER_SIZE = 1.5  # times the body's size, up to which a number alone may count pages
 WIDE_GAP = 1.2  # ems of white
-MOST_PARTS = 3  # of a row: left, centre and right
-LEADING = 1.5  # ems between the two rows of one running head
-RULE_REACH = 3.5  # ems from a running head down to its rule
 SURE = 3.0  # a row that scores more needs less white round it
+DOUBTFUL = -1.0  # a row that scores less is not taken along for the look of the next
 HOPELESS = -2.5  # a row that scores less keeps those further in from being furniture
 
 # Place and size alone do not reach 0: on a single page, the small print at the foot may be an invoice's terms.
@@ -41,6 +40,7 @@ WEIGHTS = {
     "small": 1.0,
     "apart": 1.5,
     "text_goes_on": 2.0,  # under it, the page starts in the midst of a sentence
+    "second_row": 1.0,  # it is set close to a row that comes back, and may name the section
     "deep": -2.0,
     "display": -4.0,
     "bold": -1.0,
@@ -48,18 +48,14 @@ WEIGHTS = {
     "sentence": -1.0,
     "note": -4.0,  # it opens with a small mark
 }
-# Added for the outermost rows, where there is no page of the same hand to compare.
-LOOK_WEIGHTS = {
-    "prior": 0.0,
-    "later_page": 1.8,  # the page shows a number above 1, so it has no letterhead
-    "ruled": 0.8,  # a rule runs across the page under it
-    "on_the_right": 1.0,  # where no heading stands
-    "brink": 0.6,
-    "folio": 1.0,  # at the foot, a line that starts or ends with a number is no numbered heading
-}
 
-_PARTED_FOLIO = re.compile(r"^\d{1,4} [-–—|•·] \D|\D [-–—|•·] \d{1,3}(?:/\d{1,3})?$")
-_FIRST_PAGE = re.compile(r"(?i)(?:^\W*|(?:page|seite|página|pagina|[-–—|•·]):? )0?1\b")
+
+class _Edge(NamedTuple):
+    side: str  # "header" or "footer"
+    others: Neighbours
+    em: float  # of the pages around
+    alone: bool  # no page of the same hand is there to compare
+    later_page: bool
 
 
 def take_running_heads(sheet: Sheet, around: Sequence[Margins]) -> None:
@@ -68,29 +64,58 @@ def take_running_heads(sheet: Sheet, around: Sequence[Margins]) -> None:
     taken: list[FurnitureLine] = []
     em = sorted([margins.em for margins in around])[len(around) // 2]
     alone = all(abs(other.number - own.number) != 2 for other in around)
-    later_page = alone and _is_later_page(own, sheet)
+    later_page = alone and is_later_page(own, sheet)
     for edge, lines in own.edges.items():
         others = [(other.number - own.number, other.edges.get(edge, [])) for other in around if other is not own]
-        rows = 0
-        for row in range(DEEPEST):
-            if not (members := [seen for seen in lines if seen.row == row]):
-                break
-            outer = [seen.line for seen in lines if seen.row <= row]
-            score = _score(members, others, em, sheet, edge[1])
-            if alone and (row == 0 or _is_second_row(members[0], lines)):
-                score += _look(members, later_page, sheet, edge[1])
-            note_doubt([seen.line for seen in members], score, sheet)
-            if score < HOPELESS and not _is_small_print_at_edge(members[0], sheet):
-                break
-            if score > 0 and is_set_off(outer, edge[1], sheet, sure=score > SURE or _is_centred_number(outer, sheet)):
-                rows = row + 1
-        for line in [seen.line for seen in lines if seen.row < rows]:
+        for line in _outer_rows(lines, _Edge(edge[1], others, em, alone, later_page), sheet) or _folio(lines, sheet):
             taken.append(FurnitureLine("page-number" if PAGE_NUMBER.fullmatch(line.text) else edge[1], line))
     sheet.layout.furniture += taken
     sheet.remove(furniture_line.line for furniture_line in taken)
 
 
-def _score(row: list[EdgeLine], others: Neighbours, em: float, sheet: Sheet, side: str) -> float:
+def _outer_rows(lines: list[EdgeLine], edge: _Edge, sheet: Sheet) -> list[TextLine]:
+    """The rows at one edge that are furniture. An inner row that is takes along those further out."""
+    taken: list[TextLine] = []
+    before = 0.0  # the score of the row further out
+    for row in range(DEEPEST):
+        if not (members := [seen for seen in lines if seen.row == row]):
+            break
+        score = _score(members, edge, sheet, numbered=any(shows_number(line.text) for line in taken))
+        second = is_second_row(members[0], lines)
+        score += WEIGHTS["second_row"] * (second and before > SURE and not taken)
+        if edge.alone and (row == 0 or (second and before > DOUBTFUL)):
+            score += look_score(members, edge.later_page, sheet, edge.side)
+        note_doubt([seen.line for seen in members], score, sheet)
+        if score < HOPELESS and not _is_small_print_at_edge(members[0], sheet):
+            break
+        outer = [seen.line for seen in lines if seen.row <= row]
+        if score > 0 and is_set_off(outer, edge.side, sheet, sure=score > SURE, taken=taken):
+            taken = outer
+        before = score
+    return taken
+
+
+def _folio(lines: list[EdgeLine], sheet: Sheet) -> list[TextLine]:
+    """A page number that shares its row with the body: in the gutter, or in a corner far from a note."""
+    frame = sheet.layout.frame
+    for seen in lines:
+        line = seen.line
+        if seen.row == 0 and line.text.isdecimal() and len(line.text) < 4 and seen.depth < MARGIN * frame.height:
+            others = [other for other in sheet.lines if other is not line and y_overlap(other, line) > -line.size / 2]
+            centred = abs(line.x0 + line.x1 - frame.width) < line.size and all(
+                abs(other.baseline - line.baseline) > line.size / 4 for other in others
+            )
+            cornered = seen.depth < BRINK * frame.height and all(
+                x_overlap(other, line) < -frame.width / 4 for other in others
+            )
+            if (centred or cornered) and line.size <= DISPLAY_SIZE * sheet.body.size and not is_in_column(line, sheet):
+                return [line]
+    return []
+
+
+def _score(row: list[EdgeLine], edge: _Edge, sheet: Sheet, numbered: bool) -> float:
+    """`numbered` says that a row further out has the page's number."""
+    side, others, em = edge.side, edge.others, edge.em
     height, first = sheet.layout.frame.height, row[0]
     if any(opens_caption(seen.text) for seen in row):
         return 2 * HOPELESS
@@ -98,11 +123,11 @@ def _score(row: list[EdgeLine], others: Neighbours, em: float, sheet: Sheet, sid
     if comes_back(row, others, em, height):
         return weigh(WEIGHTS, comes_back=True, slide_title=side == "header" and _is_slide_title(size, em, sheet))
     stamp = any(map(is_stamp, texts))
-    numbers = [seen for seen in row if PAGE_NUMBER.fullmatch(seen.text)]
+    numbers = [seen for seen in row if PAGE_NUMBER.fullmatch(seen.text) and not numbered]
     lone = len(row) == 1 == len(numbers) and first.row == 0
     if not lone:  # a number in brackets belongs to an equation
-        numbers = [seen for seen in numbers if seen.text[0] != "(" and not _is_in_column(seen.line, sheet)]
-    parted_folio = side == "footer" and any(map(_PARTED_FOLIO.search, texts))
+        numbers = [seen for seen in numbers if seen.text[0] != "(" and not is_in_column(seen.line, sheet)]
+    parted_folio = side == "footer" and any(map(PARTED_FOLIO.search, texts))
     inner = next_to_body(first.line, side, sheet)
     return weigh(
         WEIGHTS,
@@ -121,62 +146,6 @@ def _score(row: list[EdgeLine], others: Neighbours, em: float, sheet: Sheet, sid
         body_text=any(is_long_line(seen.line) and sheet.body.sets(seen.line) for seen in row),
         sentence=any(ends_sentence(text) and text.count(" ") > 4 for text in texts),
         note=side == "footer" and len(first.line.runs) > 1 and first.line.runs[0].size < SMALL_PRINT * first.size,
-    )
-
-
-def _is_later_page(margins: Margins, sheet: Sheet) -> bool:
-    outermost = [seen for lines in margins.edges.values() for seen in lines if seen.row < 2]
-    numbered = [
-        seen
-        for seen in outermost
-        if PAGE_NUMBER.fullmatch(seen.text) or names_page(seen.text) or _PARTED_FOLIO.search(seen.text)
-    ]
-    return any(not _FIRST_PAGE.search(seen.text) and not _is_in_column(seen.line, sheet) for seen in numbered)
-
-
-def _is_centred_number(lines: list[TextLine], sheet: Sheet) -> bool:
-    first = lines[0]
-    return (
-        len(lines) == 1 and first.text.isdecimal() and abs(first.x0 + first.x1 - sheet.layout.frame.width) < first.size
-    )
-
-
-def _is_in_column(number: TextLine, sheet: Sheet) -> bool:
-    """Another number stands right over or under it, as in a list or on a contents page."""
-    return any(
-        0 < abs(line.baseline - number.baseline) < 2.5 * number.size
-        and x_overlap(line, number) > 0
-        and line.size == number.size
-        for line in sheet.lines
-        if line.text.isdecimal()
-    )
-
-
-def _is_second_row(seen: EdgeLine, lines: list[EdgeLine]) -> bool:
-    """It is set close to the outermost row, and like it. More rows than two are an address."""
-    return seen.row == 1 and any(
-        other.row == 0 and seen.depth - other.depth < LEADING * seen.size and seen.size <= other.size for other in lines
-    )
-
-
-def _look(row: list[EdgeLine], later_page: bool, sheet: Sheet, side: str) -> float:
-    """What a row gains for looking like a running head. The end of a paragraph and the head of a table do not."""
-    line, width = row[-1].line, sheet.layout.frame.width
-    if len(row) > MOST_PARTS or line.sideways or line.text_x0 or line.text[-1] in ".:,;?。" or row[0].text[0].islower():
-        return 0.0
-    inner = next_to_body(line, side, sheet)
-    if inner is None:
-        return 0.0
-    reach = min(inner.y0, line.y1 + RULE_REACH * line.size)
-    ruled = any(rule.width > width / 2 and line.baseline < rule.y0 < reach for rule in sheet.layout.rules)
-    on_the_right = side == "header" and line.x0 > width / 2
-    return weigh(
-        LOOK_WEIGHTS,
-        later_page=later_page,
-        ruled=ruled,
-        on_the_right=on_the_right,
-        brink=len(row) == 1 and row[0].depth < BRINK * sheet.layout.frame.height and line.x1 - line.x0 < width / 2,
-        folio=side == "footer" and any(len(number) < 4 for seen in row for number in FOLIO.findall(seen.text)),
     )
 
 

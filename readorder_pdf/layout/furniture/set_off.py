@@ -2,12 +2,13 @@
 
 import re
 
-from ...core.geometry import Box, bounding_box, holds_centre, is_horizontal, x_overlap
+from ...core.geometry import Box, bounding_box, holds_centre, is_horizontal, x_overlap, y_overlap
 from ...core.layout import TextLine
 from ..sheet import Sheet
 
 BRINK = 0.05  # of the page's height
 FEW_PARTS = 2  # a row with no more is not the head of a table, and needs less white
+FAR_FROM_EDGE = 3.0  # ems from the furniture, past which a row that is close to the body belongs to the body
 SET_OFF = 0.6  # ems of white between furniture and the body
 
 _TYPED_RULE = re.compile("[_—–-]{20,}")
@@ -20,8 +21,11 @@ def next_to_body(line: TextLine, side: str, sheet: Sheet) -> TextLine | None:
     return next((other for other in reversed(sheet.lines) if other.baseline < line.y0 and not other.sideways), None)
 
 
-def is_set_off(lines: list[TextLine], side: str, sheet: Sheet, sure: bool) -> bool:
-    """White or a rule parts the lines from the body, and no table's border ties them to it."""
+def is_set_off(lines: list[TextLine], side: str, sheet: Sheet, sure: bool, taken: list[TextLine]) -> bool:
+    """White or a rule parts the lines from the body, and no table's border ties them to it.
+
+    `taken` are those of them that are furniture already.
+    """
     if lines[0].sideways or (sure and _TYPED_RULE.fullmatch(lines[-1 if side == "header" else 0].text)):
         return True
     box, size, outer = bounding_box(lines), min(line.size for line in lines), set(lines)
@@ -40,10 +44,21 @@ def is_set_off(lines: list[TextLine], side: str, sheet: Sheet, sure: bool) -> bo
         return False
     if side == "header" and len(lines) > 1 and _heads_tinted_column(lines[0], end, sheet.layout.panels):
         return False
+    if (
+        taken
+        and end - start < size
+        and sheet.body.size <= max(line.size for line in lines) + 0.5
+        and _white_inside(lines, taken) > FAR_FROM_EDGE * size
+    ):
+        return False
     height = sheet.layout.frame.height
     outermost = min(box.y1, height - box.y0) < BRINK * height  # no body text stands so far out
     least = 0 if outermost else SET_OFF * size / (2 if few else 1)
     return end - start >= least or (end >= start and any(map(is_horizontal, rules)))
+
+
+def _white_inside(lines: list[TextLine], taken: list[TextLine]) -> float:
+    return -y_overlap(bounding_box(taken), bounding_box(line for line in lines if line not in taken))
 
 
 def _heads_tinted_column(line: TextLine, body_top: float, panels: list[Box]) -> bool:

@@ -15,7 +15,7 @@ from ..regions.prose import NARROW_MEASURE, is_long_line
 from ..sheet import Sheet
 from .forming import line_of
 from .fragments import INITIAL
-from .neighbours import are_level, prepend
+from .neighbours import append, are_level, prepend
 
 MARKER_GAP = 4.5  # ems; Word's default tab of half an inch, in small print
 NUMBER_GAP = 7.0  # ems, for the numbers of clauses, which hang further out
@@ -35,13 +35,30 @@ def join_bullets(sheet: Sheet) -> None:
 
 
 def join_clause_numbers(sheet: Sheet) -> None:
-    """Outside a drawn table, a bare number opens the long line beside it."""
-    _join(sheet, lambda marker, line: is_long_line(line))
+    """Outside a drawn table, a bare number opens the long line beside it, and a raised one its note."""
+    _join(sheet, lambda marker, line: is_long_line(line) or _is_raised(marker, line))
+
+
+def _is_raised(marker: TextLine, line: TextLine) -> bool:
+    return marker.size < 0.9 * line.size and marker.baseline < line.baseline - 0.15 * line.size
 
 
 def join_bare_markers(sheet: Sheet) -> None:
     """Once tables are set aside, the numbers that are left open their lines too."""
     _join(sheet, lambda marker, line: True)
+
+
+def join_separators(sheet: Sheet) -> None:
+    """A colon or a bar that stands alone between a label and its value ends the label."""
+    if signs := {line for line in sheet.lines if line.text in (":", "：", "|")}:
+        labels = {
+            sign: label
+            for label, sign in sheet.right.items()
+            if sign in signs and label not in signs and are_level(label, sign)
+        }
+        for sign, label in labels.items():
+            append(label, sign)
+        sheet.remove(labels)
 
 
 def join_section_labels(sheet: Sheet) -> None:

@@ -92,7 +92,8 @@ def _is_column_gap(
     below = fragments[bisect_right(baselines, baseline + near) : bisect_right(baselines, baseline + far)]
     evidence = 0.0
     # The wider the gap, the less it takes to believe in it.
-    needed = 3 if right.x0 - left.x1 < 0.8 * size else 2
+    width = (right.x0 - left.x1) / size
+    needed = 4 if width < 0.55 else 3 if width < 0.8 else 2
     first, last = left.x0 - 2 * size, right.x1 + 2 * size
     for side in (above[::-1], below):
         start, end = left.x1, right.x0

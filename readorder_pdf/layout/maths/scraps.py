@@ -13,6 +13,7 @@ from ..sheet import Sheet
 
 LEVEL = 0.3  # ems between baselines that are one
 REACH = 1.9  # ems from a formula's baseline to that of a limit or of a large sign
+HANGING = 0.7  # ems by which the baseline of a large sign stands too high
 BESIDE = 1.5  # ems from a scrap to the text of its line
 SCRIPT = 0.85  # of the size of its formula
 LIMIT = 0.6  # ems off the baseline, from which small type is a limit and no script
@@ -98,7 +99,11 @@ def _scraps_of(formulas: list[TextLine], lines: list[TextLine], em: float) -> li
         )
         if not sign and scrap.size > SCRIPT * em:
             continue
-        first, last = (bisect_left(baselines, scrap.baseline + way * REACH * em) for way in (-1, 1))
+        # TeX hangs its large signs from their baseline, so they belong to the line under it.
+        hanging = sign and scrap.size * HANGING
+        first = bisect_left(baselines, scrap.baseline - REACH * em)
+        last = bisect_left(baselines, scrap.baseline + hanging + REACH * em)
+        operators = lines[bisect_left(baselines, scrap.baseline - (REACH + HANGING) * em) : last]
         near = [
             line
             for line in lines[first:last][:NEAREST]
@@ -108,13 +113,7 @@ def _scraps_of(formulas: list[TextLine], lines: list[TextLine], em: float) -> li
             and not all(map(_is_large_sign, line.runs))
             and not line.sideways
         ]
-        # TeX hangs its large signs from their baseline, so they belong to the line under it.
-        hanging = sign and scrap.size * 0.7
-        homes = [
-            line
-            for line in near
-            if _has_room(line, scrap) and (sign or _may_have_limit(line, scrap, lines[first:last]))
-        ]
+        homes = [line for line in near if _has_room(line, scrap) and (sign or _may_have_limit(line, scrap, operators))]
         if host := min(homes, key=lambda line: abs(line.baseline - scrap.baseline - hanging), default=None):
             row = [line for line in near if abs(line.baseline - host.baseline) < LEVEL * host.size]
             if not hosts.isdisjoint(row):

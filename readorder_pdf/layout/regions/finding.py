@@ -8,7 +8,7 @@ from ..boxes.frames import TextFrame, text_frames
 from ..boxes.sidebars import find_sidebars
 from ..boxes.units import gather_frames, gather_sidebars
 from ..figures.finding import find_figures
-from ..lines.markers import join_bare_markers, join_clause_numbers, join_section_labels
+from ..lines.markers import join_bare_markers, join_clause_numbers, join_section_labels, join_separators
 from ..maths.fractions import join_fractions
 from ..maths.scraps import join_scraps
 from ..rows.contents import find_contents
@@ -38,6 +38,7 @@ def take_regions(sheet: Sheet) -> None:
     take_sideways_text(sheet)
     join_bare_markers(sheet)
     join_section_labels(sheet)
+    join_separators(sheet)
     entries = _chosen_entries(sheet)
     layout.regions += _plain_text(sheet, frames, entries)
     gather_entries(entries, layout)

@@ -5,6 +5,7 @@ from itertools import pairwise
 from ...core.geometry import bounding_box
 from ...core.layout import Kind, Region, TextLine
 from ...text.sentences import LETTER
+from ..body_style import main_style
 from ..lines.neighbours import in_rows, lines_within
 from ..regions.candidates import Candidate, weigh
 from ..sheet import Sheet
@@ -18,6 +19,7 @@ WEIGHTS = {
     "prior": -7.0,
     "rising": 6.0,
     "titled": 3.0,  # the share of the numbers that follow words
+    "typed": -6.0,  # the rows of a listing
     "counting": -3.0,  # each number is one more than the last, as the boxes of a form are
 }
 
@@ -39,6 +41,7 @@ def _contents(ladder: Ladder, sheet: Sheet) -> Candidate | None:
         WEIGHTS,
         rising=sum(step >= 0 for step in steps) >= 0.9 * len(steps),
         titled=sum(LETTER.search(title.text) is not None for title, _ in entries) / len(entries),
+        typed=main_style(entries[0][0]).monospaced and main_style(entries[0][0]).font != sheet.body.font,
         counting=all(step == 1 for step in steps),
     )
     titles = {title for title, _ in ladder.pairs}

@@ -124,7 +124,7 @@ class _Page:
         several = len(rows) > 1
         score = weigh(
             WEIGHTS,
-            colon=_share(rows, lambda left, _: _has_colon(left)),
+            colon=_share(rows, lambda left, right: _has_colon(left) or left.text[-1] == "|" or right.text[0] in ":："),
             value=_share(rows, lambda left, right: is_value(right.text) or (is_value(left.text) and self._leads(left))),
             contrast=_share(rows, _contrasts),
             hanging=_share(rows, self._hangs) * (1 if several else 0.3),
@@ -152,8 +152,12 @@ class _Page:
 
     def _starts_row(self, pair: Pair, zones: list[Box]) -> bool:
         left, right = pair
-        if _has_colon(left):
-            return True
+        if _has_colon(left):  # it may end a label of two lines
+            above = self.above.get(left)
+            wraps = (
+                above is not None and above in self.sheet.right and above.bold == left.bold and ":" not in above.text
+            )
+            return not (wraps and (left.bold or left.text[0].islower() or self._goes_on(right, zones[1])))
         if is_value(right.text):
             return not (_is_marked(left) and right in self.above and not _is_marked(self.above.get(left, left)))
         if left.text[0].islower() and right.text[0].islower() and left in self.above and right in self.above:

@@ -10,18 +10,26 @@ from .strips import Strip, Valleys, shared, span, valleys_of
 RULE_SLACK = 0.3  # ems by which a rule may run on past what it parts
 OVERSHOOT = 1.3  # ems by which a level rule may pass an upright one and still be meant to end there
 TALLEST_TITLE = 3.0  # ems
+TALLEST_HEADING = 2.0  # ems
+HEADING_INDENT = 3.0  # ems; room for an icon
+SHORTEST_COLUMN = 6.0  # ems; under a row of labels, anything shorter is the next row of a form
 OFF_CENTRE = 2.0  # ems by which a centred title may miss the middle
 
 
 def sliced(block: list[Item], level: list[Box], upright: list[Box], em: float) -> tuple[list[list[Item]], list[Strip]]:
     """The boxes of each strip, and the strips."""
     groups = split_at_valleys(block, "y")
+    if upright:  # the sides of a frame part no columns
+        left, _, right, _ = bounding_box(block)
+        upright = [rule for rule in upright if left + em < rule.x0 < right - em]
     if upright:
         groups = _not_across(groups, level, upright, em)
     strips = _strips(groups, level, RULE_SLACK * em)
     if any(len(strip.valleys) > 2 for strip in strips):
         left, _, right, _ = bounding_box(block)
         for index, below in enumerate(strips[1:]):
+            if below.passage and _head_columns(strips[index], below, em):
+                strips[index + 1] = below._replace(passage=None)
             for start, end in (span(below.valleys), (left, right)) if len(below.valleys) > 2 else ():
                 if _is_centred_title(groups[index], below, (start + end) / 2, em):
                     strips[index] = strips[index]._replace(valleys=valleys_of(free_intervals([(start, end)])))
@@ -41,6 +49,17 @@ def _is_centred_title(group: list[Item], below: Strip, middle: float, em: float)
         and title.y1 - title.y0 < TALLEST_TITLE * em
         and abs((title.x0 + title.x1) / 2 - middle) < OFF_CENTRE * em
         and below.valleys[1][0] < title.x0
+    )
+
+
+def _head_columns(heads: Strip, below: Strip, em: float) -> bool:
+    """A row of headings, each at the start of its own tall column. A rule under them only underlines them."""
+    return (
+        2 < len(heads.valleys) == len(below.valleys)
+        and heads.bottom - heads.top < TALLEST_HEADING * em
+        and below.top - heads.bottom < TALLEST_HEADING * em
+        and below.bottom - below.top > SHORTEST_COLUMN * em
+        and all(abs(a[1] - b[1]) < HEADING_INDENT * em for a, b in zip(heads.valleys[:-1], below.valleys, strict=False))
     )
 
 

@@ -26,6 +26,8 @@ def in_tiers(run: range, strips: list[Strip], groups: list[list[Item]], sizes: S
     places = [start for start, _, _ in gutters(valleys, sizes)]
     if not places:
         return [run]
+    if _has_side_headings(run, strips, places[0], sizes.em):
+        return [range(index, index + 1) for index in run]
     last_tier = max((index for index in run if len(strips[index].valleys) > 2), default=run.start)
     feet: dict[int, float] = {}
     starts = [run.start, *_after_letterhead(run, strips, groups, places, sizes.em)]
@@ -43,6 +45,17 @@ def in_tiers(run: range, strips: list[Strip], groups: list[list[Item]], sizes: S
             column = bisect_left(places, item.x0)
             feet[column] = max(feet.get(column, item.y1), item.y1)
     return [range(start, stop) for start, stop in pairwise([*sorted(set(starts)), run.stop])]
+
+
+def _has_side_headings(run: range, strips: list[Strip], gutter: float, em: float) -> bool:
+    """Single lines on the left, each with a paragraph on the right that starts just under it."""
+    steps = sum(
+        span(head.valleys)[1] <= gutter < span(text.valleys)[0]
+        and head.bottom - head.top < BAND * em < text.bottom - text.top
+        and text.top - head.bottom < em
+        for head, text in pairwise(strips[run.start : run.stop])
+    )
+    return steps >= max(2, len(run) / 4)
 
 
 def _after_letterhead(

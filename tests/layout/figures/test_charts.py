@@ -25,3 +25,12 @@ def test_a_heading_close_under_a_drawing_is_not_its_label():
     page.text(0, 21.6, "Using lamps", 1.3)
     page.prose(0, 23.5, 48, 8)
     assert roles(page) == ["paragraph", "heading", "paragraph"]
+
+
+def test_a_title_between_two_logos_is_not_their_label():
+    page = Setter(TIMES)
+    page.picture(0, 0, 34, 4)
+    page.picture(34.5, 0, 46, 11)
+    page.text(0, 7, "Harbour rules", 1.3, bold=True)
+    page.prose(0, 14, 48, 8)
+    assert page.blocks()[0] == ("heading", "Harbour rules")

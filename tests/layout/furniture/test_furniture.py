@@ -164,3 +164,23 @@ def test_the_brace_that_ends_a_listing_on_each_slide_stays():
             sketch.text(60, 200 + 16 * row, f"lamp_{'abc'[number] * (row + 1)}.light();", font="cour")
         sketch.text(40, 398, "}", font="cour")
     assert sketch.read().count("}") == 3
+
+
+def test_a_note_over_the_page_number_is_no_second_number():
+    page = Setter(TIMES)
+    page.prose(0, 0, 48, 40)
+    page.rule(0, 57, 8, 57)
+    page.text(0, 58.2, "1", 0.55)
+    page.text(2, 58.5, "See the tide table.", 0.8)
+    page.text(24, 62, "13", align=0.5)
+    assert roles_on(page) == [("page-number", "13")]
+    assert page.blocks()[-1] == ("footnote", "1 See the tide table.")
+
+
+def test_numbers_between_the_rules_of_a_table_are_no_line_numbers():
+    page = Setter(TIMES)
+    for row in range(14):
+        page.rule(0, 2 * row + 8.6, 48, 2 * row + 8.6)
+        page.text(1, 2 * row + 10, str(row + 19), 0.7)
+        page.text(6, 2 * row + 10, f"the {page.name().lower()} by the sea")
+    assert roles_on(page) == []

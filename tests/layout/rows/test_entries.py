@@ -100,3 +100,21 @@ def test_each_small_label_keeps_the_value_under_it():
     page.prose(0, 15, 48, 8)
     assert page.read() == " ".join(page.said)
     assert {role for role, _ in page.blocks()} == {"paragraph"}
+
+
+def test_a_label_of_two_lines_stays_whole():
+    page = Setter(TIMES)
+    page.text(0, 0, "Hands:", bold=True)
+    page.prose(14, 0, 34, 3)
+    page.text(0, 3.6, "Personal protective", bold=True)
+    page.text(0, 4.8, "equipment:", bold=True)
+    page.prose(14, 3.6, 34, 4)
+    assert page.read() == " ".join(page.said)
+
+
+def test_colons_in_a_column_of_their_own():
+    page = Setter(TIMES)
+    for row, (label, value) in enumerate((("Keeper", "Anna Gull"), ("Station", "North Point"), ("Lamp", "Oil"))):
+        for x, text in ((0, label), (10, ":"), (13, value)):
+            page.text(x, 10 + 1.2 * row, text)
+    assert page.read() == " ".join(page.said)

@@ -86,3 +86,20 @@ def test_a_banner_that_overshoots_the_column_rule_does_not_end_the_columns():
 def test_boxes_inside_a_paragraph_do_not_pass_for_the_overlaps_of_a_scan():
     formula = [(50, 100, 290, 300), (60, 200, 120, 210), (278, 200, 290, 210), (278, 250, 290, 260)]
     assert order_boxes([*formula, (310, 100, 550, 300)], page_size=PAGE)[-1] == 4
+
+
+def test_a_rule_under_the_headings_of_columns_leaves_each_with_its_column():
+    boxes = [(50, 100, 120, 114), (50, 125, 290, 500), (310, 100, 380, 114), (310, 125, 550, 480)]
+    assert order_boxes(boxes, rules=[(50, 119, 550, 119)]) == [0, 1, 2, 3]
+
+
+def test_the_sides_of_a_frame_do_not_hold_columns_together_across_its_rule():
+    frame = [(49, 90, 49, 610), (551, 90, 551, 610), (49, 320, 551, 320)]
+    assert order_boxes([(48, 40, 552, 80), *QUARTERS], rules=frame) == [0, 1, 3, 2, 4]
+
+
+def test_side_headings_one_line_over_their_paragraphs():
+    boxes = [(50, 60, 120, 70), (220, 60, 550, 95)]
+    for top in (120, 200, 280):
+        boxes += [(50, top, 200, top + 10), (220, top + 13, 550, top + 50)]
+    assert order_boxes(boxes) == list(range(8))
