@@ -25,6 +25,7 @@ from functools import cache
 from pathlib import Path
 
 import pymupdf
+from fuzz_pdf import damage_tree, enriched, font_programs
 from lxml import etree
 
 import readorder_pdf
@@ -100,14 +101,28 @@ def mutated_markup(data: bytes, dice: random.Random) -> bytes:
     return etree.tostring(root, encoding="utf-8")
 
 
+def mutated_font(data: bytes, dice: random.Random) -> bytes:
+    """Most of the damage is near the start, where a font has its counts and offsets."""
+    font = bytearray(data)
+    for _ in range(dice.choice((1, 4, 30))):
+        font[dice.randrange(min(len(font), dice.choice((200, 2000, len(font)))))] = dice.choice((0, 1, 127, 255))
+    return bytes(font[: dice.randrange(len(font))] if dice.random() < 0.15 else font)
+
+
 def mutated_pdf(data: bytes, dice: random.Random) -> bytes:
     """With a sound cross-reference table, so that the damage is met on the pages."""
     pdf = pymupdf.open(stream=data)
     streams = [number for number in range(1, pdf.xref_length()) if pdf.xref_is_stream(number)]
     contents = [number for page in pdf for number in page.get_contents()]
+    fonts = font_programs(pdf)
     for _ in range(dice.choice((1, 3, 10))):
         with contextlib.suppress(Exception):  # MuPDF takes no object that it cannot parse
-            if dice.random() < 0.5:
+            if (kind := dice.random()) < 0.2:
+                damage_tree(pdf, dice)
+            elif kind < 0.4:
+                number = dice.choice(fonts)
+                pdf.update_stream(number, mutated_font(pdf.xref_stream(number), dice))
+            elif kind < 0.7:
                 number = dice.choice(dice.choice((streams, contents)))
                 pdf.update_stream(number, mutated_bytes(pdf.xref_stream(number), dice))
             else:
@@ -132,21 +147,8 @@ def mutated_docx(data: bytes, dice: random.Random) -> bytes:
 
 @cache
 def sample(name: str) -> bytes:
-    """A PDF gets what our fixtures lack: a field, annotations, a layer, a form, a link and page labels."""
     data = (FIXTURES / name).read_bytes()
-    if not name.endswith(".pdf"):
-        return data
-    pdf, field = pymupdf.open(stream=data), pymupdf.Widget()
-    page = pdf[0]
-    field.field_type, field.field_name, field.field_value = pymupdf.PDF_WIDGET_TYPE_TEXT, "name", "Ada Quill"
-    field.rect = pymupdf.Rect(300, 10, 400, 25)
-    page.add_widget(field)
-    page.add_text_annot((20, 200), "Is this right?")
-    page.add_freetext_annot((420, 10, 520, 25), "Checked")
-    page.show_pdf_page(pymupdf.Rect(10, 300, 50, 350), pymupdf.open(stream=data), oc=pdf.add_ocg("Draft"))
-    page.insert_link({"kind": pymupdf.LINK_GOTO, "from": pymupdf.Rect(56, 90, 150, 110), "page": 0})
-    pdf.set_page_labels([{"startpage": 0, "prefix": "A-", "style": "r", "firstpagenum": 2}])
-    return pdf.tobytes(expand=255, no_new_id=True)
+    return enriched(data) if name.endswith(".pdf") else data
 
 
 def case(seed: int) -> tuple[str, bytes, list[str]]:
