@@ -29,6 +29,6 @@ class Growing:
 
 
 def test_new_capacity_is_filled_before_any_file_ends():
-    jobs = [Job(Input(name, b"%PDF"), "xml", Options(), WriteOptions(), None) for name in "abc"]
+    jobs = [Job(Input(name, b"%PDF"), name, "xml", Options(), WriteOptions(), None) for name in "abc"]
     assert len(list(Schedule(jobs, executor := Growing(), None))) == 3
     assert executor.seen == [1, 3, 2, 1]

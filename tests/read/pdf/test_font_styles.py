@@ -91,6 +91,13 @@ def test_a_second_strike_makes_text_bold_only_if_it_is_shifted(backend, shift, b
 
 
 @both_front_ends
+@pytest.mark.parametrize(("stroke", "bold"), [("0 G", ["Full tally"]), ("1 0 0 RG", [])])
+def test_an_outline_in_its_own_colour_makes_text_bold(backend, stroke, bold):
+    document = Raw().page(f"q {stroke} 2 Tr {shown('Full tally')} Q {shown('Plain', y=600)}").convert(backend)
+    assert (text_of(document), bold_text(document)) == ("Full tally Plain", bold)
+
+
+@both_front_ends
 @pytest.mark.parametrize("shift", [1, 3])
 def test_a_shadow_is_neither_text_nor_weight(backend, shift):
     document = (

@@ -205,3 +205,11 @@ def test_glyph_names(name, text):
 def test_sound_fonts_are_read_without_font_tools():
     check = f"import sys, readorder_pdf; readorder_pdf.convert({str(MANUAL)!r}); assert 'fontTools' not in sys.modules"
     assert subprocess.run([sys.executable, "-c", check], cwd=ROOT).returncode == 0
+
+
+@both_front_ends
+def test_the_font_of_a_stamp_is_made_good_too(backend):
+    pdf = Raw()
+    font = composite_font(pdf, true_type(["a", "b", "c"], {"a": "a", "b": "b", "c": "c"}))
+    form = pdf.stream(words_shown([3, 1, 2]), f"/Subtype/Form/BBox[0 0 612 792]/Resources<</Font<<{font}>>>>")
+    assert pdf.page("", f"/Annots[<</Subtype/Stamp/Rect[0 0 612 792]/AP<</N {form}>>>>]").words(backend) == ["cab"]

@@ -13,6 +13,7 @@ from .symbols import ADOBE_PRIVATE, DINGBAT_NAMES, has_no_meaning, is_dingbats, 
 from .tex_encodings import ASCII, encoding_by_name, encoding_by_widths, encoding_of_copy
 
 MOST_SPACES = 4  # glyphs that a sound map calls a space
+WIDEST_SPACE = 300  # thousandths of an em; the ligatures that maps call a space are wider
 
 _BLANKS = frozenset(" \t\n\v\f\r")
 _SPACE_NAMES = frozenset([" ", "\xa0", "space", "nbspace", "uni0009", "uni000D", "uni00A0"])
@@ -103,9 +104,14 @@ class UnicodeMap:
             blanks = {
                 code: text for code, text in blanks.items() if names.get(code, chr(code % 256)) not in _SPACE_NAMES
             }
-        elif list(blanks.values()) == [" "]:
+        if list(blanks.values()) == [" "] and (self.font.is_composite or self._is_narrow(*blanks)):
             return {}
         return {code: text for code in blanks if (text := self.recovered.get(code, "").strip())}
+
+    def _is_narrow(self, code: int) -> bool:
+        first = self.font.entries.get("FirstChar")
+        width = self.font.entries.item("Widths", code - first) if isinstance(first, int) else None
+        return isinstance(width, int | float) and width <= WIDEST_SPACE
 
     def _corrected_cids(self) -> dict[int, str]:
         font, stated = self.font, self.font.stated

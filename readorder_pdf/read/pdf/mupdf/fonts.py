@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from functools import cached_property
 from itertools import islice
 
@@ -16,7 +16,7 @@ from ..fonts.symbols import UNKNOWN, has_no_meaning
 from ..fonts.unicode_map import UnicodeMap
 from .entries import MuPdfEntries
 
-_ITALIC, _MONOSPACED, _BOLD = 2, 8, 16  # a span's flags
+_ITALIC, _MONOSPACED, BOLD = 2, 8, 16  # a span's flags
 _NAME_BYTES = 31  # that MuPDF keeps of a font's name
 _LEGIBLE = 0.7  # the share of letters and digits in real text; a wrong guess begins with the punctuation of ASCII
 _UNKNOWN = re.compile(f"[{UNKNOWN}](?<![\a\b])")  # InDesign means those two as indents
@@ -68,8 +68,9 @@ KnownFonts = dict[Hashable, Font]  # by their objects, for all pages of a docume
 class PageFonts(dict[tuple[str, int, int], Style]):
     """Maps a span's font, colour and flags to its style."""
 
-    def __init__(self, resources: Entries | None, known: KnownFonts) -> None:
-        self._levels = _fonts_in(resources, known)
+    def __init__(self, resources: Iterable[Entries | None], known: KnownFonts) -> None:
+        """`resources` are the page's and then its annotations'."""
+        self._levels = (fonts for own in resources for fonts in _fonts_in(own, known))
         self._fonts: dict[str, list[Font]] = {}  # several subsets may have one name
         self._read_more()
         self.doubted: list[Font] = []  # those whose glyphs are to be looked up in our own map
@@ -81,7 +82,7 @@ class PageFonts(dict[tuple[str, int, int], Style]):
         bold, italic, monospaced = fonts[0].traits if fonts else Traits()
         if fonts and fonts[0].own.kind == TYPE_3 and not name.startswith(TYPE_3):
             name = f"{TYPE_3} ({name})"
-        traits = bold or flags & _BOLD, italic or flags & _ITALIC, monospaced or flags & _MONOSPACED
+        traits = bold or flags & BOLD, italic or flags & _ITALIC, monospaced or flags & _MONOSPACED
         self[key] = style_of(name, colour, *map(bool, traits))
         return self[key]
 

@@ -1,6 +1,5 @@
 """The single characters of PyMuPDF's text page. They are costly, so only those that are asked for are listed."""
 
-import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from typing import Any
@@ -8,13 +7,16 @@ from typing import Any
 from ....core.geometry import Box, bounding_box, grown
 from ....core.source import ASCENT
 from ..glyphs.glyph import Glyph, box_on_baseline, turns_of
-from .fonts import PageFonts
+from .fonts import BOLD, PageFonts
 from .trace import Corrections, place_of, traced_corrections, traced_glyphs
 
 _PAINTED = 16 | 32  # a span's character flags: filled or stroked
-_FILL_AND_STROKE = re.compile(rb"Tr(?<=[26]\sTr)")
 
 Block = dict[str, Any]
+
+
+def spans_of(blocks: Iterable[Block]) -> list[Block]:
+    return [span for block in blocks for line in block["lines"] for span in line["spans"]]
 
 
 def is_invisible(span: Block) -> bool:
@@ -28,20 +30,19 @@ def vertical_box(bounds: Iterable[float], size: float) -> Box:
 
 
 class Characters:
-    def __init__(
-        self, text_page: Any, fonts: PageFonts, run_page: Callable[[Any], object], content: bytes = b""
-    ) -> None:
+    def __init__(self, text_page: Any, fonts: PageFonts, run_page: Callable[[Any], object]) -> None:
         self._text_page, self.fonts, self._run_page = text_page, fonts, run_page
-        self.has_outlined_text = _FILL_AND_STROKE.search(content) is not None
-        self._corrections: Corrections = {}
+        self._corrections: Corrections | None = None
 
     def traced(self) -> list[Glyph]:
         """All of the page's glyphs as they are drawn, with none of MuPDF's guesses. Their layers are not known."""
         return traced_glyphs(self._run_page, self.fonts, Box(*self._text_page.rect))
 
-    def correct(self) -> None:
-        """From now on, give the right text for the glyphs that MuPDF misreads."""
-        self._corrections = traced_corrections(self._run_page, self.fonts)
+    def correct(self) -> bool:
+        """From now on, give the right text for the glyphs that MuPDF misreads. False if none has another."""
+        if self._corrections is None:
+            self._corrections = traced_corrections(self._run_page, self.fonts)
+        return any(self._corrections.values())
 
     def of_span(self, span: Block) -> list[Block]:
         x0, y0, x1, y1 = span["bbox"]
@@ -55,22 +56,25 @@ class Characters:
 
     def glyphs(self, blocks: list[Block]) -> list[Glyph]:
         layers, glyphs = defaultdict(list), []
+        bold = {span["origin"] for span in spans_of(blocks) if span["flags"] & BOLD}
         for block in reversed(blocks):
             layers[_start(block)].append(block["layer"])
         for block in self._blocks_in(grown(bounding_box(Box(*block["bbox"]) for block in blocks), 2.0)):
             if block.get("lines") and (waiting := layers[_start(block)]):
                 layer = waiting.pop()
                 for line in block["lines"]:
-                    glyphs += self._of_line(line, layer)
+                    glyphs += self._of_line(line, layer, bold)
         return glyphs
 
-    def _of_line(self, line: Block, layer: int) -> list[Glyph]:
+    def _of_line(self, line: Block, layer: int, bold: set[object]) -> list[Glyph]:
+        """`bold` has the origins of the bold spans, since some are flagged by us and not by MuPDF."""
         turns = turns_of(*line["dir"])
         vertical = line["wmode"] and turns == 1
         glyphs: list[Glyph] = []
         for span in line["spans"]:
-            style, size = self.fonts[span["font"], span["color"], span["flags"]], span["size"]
-            invisible, corrections = is_invisible(span), self._corrections.get(span["font"])
+            flags = span["flags"] | BOLD * (span["origin"] in bold)
+            style, size = self.fonts[span["font"], span["color"], flags], span["size"]
+            invisible, corrections = is_invisible(span), (self._corrections or {}).get(span["font"])
             for char in span["chars"]:
                 text, (x, y) = char["c"], char["origin"]
                 if corrections and not char["synthetic"]:

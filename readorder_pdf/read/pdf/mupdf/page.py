@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
+from itertools import chain
 from typing import Any
 
 import pymupdf
@@ -26,6 +27,7 @@ from .links import read_links
 from .session import messages
 from .strokes import add_strokes, sets_wide_lines
 from .text import read_runs
+from .thickened import mark_thickened
 from .visibility.layers import SettledLayers
 from .visibility.undrawn import count_undrawn, may_lack_text
 
@@ -61,11 +63,13 @@ def read_page(
     if has_wide_lines := sets_wide_lines(content):
         add_strokes(page, drawing)
     blocks = sorted_out(text_page, has_pictures, not has_wide_lines, drawing)
-    text = read_runs(blocks, Characters(text_page, PageFonts(resources, fonts), run_page))
+    mark_thickened(blocks, content, run_page)
+    page_fonts = PageFonts(chain([resources], map(_appearance_resources, shown)), fonts)
+    text = read_runs(blocks, Characters(text_page, page_fonts, run_page))
     damaged = bool(errors) or not whole or any(map(_LOSS.search, messages()[said_before:]))
     links = read_links(pdf_page, catalog, layers, number) if entries.has("Annots") else []
     undrawn = 0
-    if not crowded and (layers.any_hidden or may_lack_text(work, sum([len(run.text) for run in text.runs]))):
+    if not crowded and (layers.any_hidden or may_lack_text(entries, work, sum([len(run.text) for run in text.runs]))):
         undrawn = count_undrawn(pdf_page, shown, text_page.this)
     effects, painted_text = partial(_effects, run_page), partial(_painted_text, run_page)
     found = Findings(text, drawing, effects, painted_text, annotations, links, damaged, resources, undrawn)
@@ -112,6 +116,10 @@ def _shown_annotations(page: Any, annotations: Annotations, layers: SettledLayer
                 shown.append(annotation)
             annotation = following(annotation)
     return shown
+
+
+def _appearance_resources(annotation: Any) -> Entries | None:
+    return MuPdfEntries(mupdf.ll_pdf_annot_obj(annotation)).within("AP", "N", "Resources")
 
 
 def _bounds(annotation: Any) -> Box:

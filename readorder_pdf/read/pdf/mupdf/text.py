@@ -14,12 +14,13 @@ from ..glyphs.accents import LOOSE_ACCENT, is_accent
 from ..glyphs.metrics import LIKELY_ADVANCE, SHORTEST_ROW
 from ..glyphs.runs import TIGHTEST_GAP, GlyphRuns, is_scattered
 from ..glyphs.strikes import has_repeats
-from .glyphs import Block, Characters
+from .glyphs import Block, Characters, spans_of
 from .spans import SpanRuns
 
 RUN_TOGETHER = 16  # letters, from which a word may be several
 STRIP = 12.0  # points; the height of the strips in which a traced run looks for its lines
 MOST_IN_STRIP = 400  # lines that are tried
+FEW_GLYPHS = 100
 MOST_ACCENTS = 20  # loose ones that are tried against every run
 
 _RUN_TOGETHER = re.compile(f"[A-Za-zß-ÿα-ωа-я]{{{RUN_TOGETHER},}}")
@@ -37,9 +38,11 @@ def read_runs(blocks: list[Block], characters: Characters) -> "SpanRuns | GlyphR
     misread = characters.fonts.misread(spans.runs, text)
     if _needs_trace(spans.runs, text, characters):
         return _traced(blocks, characters)
+    if misread and _are_few(spans.runs, characters) and not characters.correct():
+        misread = {}  # such as bullets that their font lacks
     for need in _needs(spans.runs, text, characters, misread):
         for block in blocks:
-            if any(map(need, _spans(block))):
+            if any(map(need, spans_of([block]))):
                 block["by_glyphs"] = True
     if not any("by_glyphs" in block for block in blocks):
         return spans
@@ -51,11 +54,18 @@ def read_runs(blocks: list[Block], characters: Characters) -> "SpanRuns | GlyphR
     return _traced(blocks, characters) if _has_stray_accent(spans.runs) else spans
 
 
+def _are_few(runs: list[Run], characters: Characters) -> bool:
+    """Whether the doubted fonts have so few glyphs on the page that looking them all up costs next to nothing."""
+    doubted = {font.name for font in characters.fonts.doubted}
+    shown = {style.font for (name, _, _), style in characters.fonts.items() if name in doubted}
+    return sum([len(run.text) for run in runs if run.style.font in shown]) <= FEW_GLYPHS
+
+
 def _needs_trace(runs: list[Run], text: str, characters: Characters) -> bool:
     """MuPDF guesses the order of right-to-left text, mishandles clusters, and drops glyphs that stand close."""
     if not text.isascii() and (RIGHT_TO_LEFT.search(text) or CLUSTERED.search(text)):
         return True
-    if characters.has_outlined_text or characters.fonts.illegible or characters.fonts.lack_widths():
+    if characters.fonts.illegible or characters.fonts.lack_widths():
         return True
     if is_scattered(runs) or has_repeats(runs):
         return True
@@ -129,7 +139,3 @@ def _hides_a_space(span: Block, characters: Characters) -> bool:
         for word in _RUN_TOGETHER.finditer(span["text"])
         for last, char in pairwise(chars[word.start() : word.end()])
     )
-
-
-def _spans(block: Block) -> list[Block]:
-    return [span for line in block["lines"] for span in line["spans"]]

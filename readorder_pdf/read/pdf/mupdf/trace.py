@@ -45,6 +45,11 @@ def place_of(char: str, x: float, y: float) -> Place:
     return " " if char.isspace() else unicodedata.normalize("NFKD", char)[0], x * 4 // 1, y * 4 // 1
 
 
+def rgb_of(space: Any, colour: Any) -> int:
+    parts = mupdf.ll_fz_convert_color(space, colour, mupdf.ll_fz_device_rgb(), None, mupdf.fz_default_color_params)
+    return int.from_bytes(bytes(max(0, min(255, int(part * 255 + 0.5))) for part in parts[:3]))
+
+
 @contextmanager
 def _loaded(fonts: PageFonts) -> Iterator[_Maps]:
     """Several fonts may have one name. While we hold a font, MuPDF draws with that very object."""
@@ -160,10 +165,7 @@ class _GlyphDevice(_TextDevice):
         super().end_metatext(_)
 
     def rgb(self, space: Any, colour: Any) -> int:
-        parts = mupdf.ll_fz_convert_color(
-            space, colour, mupdf.ll_fz_device_rgb(), None, mupdf.FzColorParams().internal()
-        )
-        return int.from_bytes(bytes(max(0, min(255, int(part * 255 + 0.5))) for part in parts[:3]))
+        return rgb_of(space, colour)
 
     def show(self, text: Any, matrix: Any, colour: int, invisible: bool, outline: bool = False) -> None:
         """Text that is filled and then outlined comes twice. An outline in its own colour makes it bold."""

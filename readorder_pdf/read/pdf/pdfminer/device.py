@@ -12,10 +12,11 @@ from pdfminer.utils import Matrix, apply_matrix_pt, mult_matrix
 
 from ....core.geometry import Box, bounding_box, grown
 from ..drawing import FAINTEST, Drawing
+from ..glyphs.actual_text import with_actual_text
 from ..glyphs.glyph import Glyph
 from ..tags.page import Source
 from ..visibility.layers import Layers
-from .glyphs import bounds_of, place_string, with_actual_text
+from .glyphs import bounds_of, place_string
 from .ink import Colour, Ink
 from .marked_content import MarkedRanges
 
@@ -78,7 +79,8 @@ class Recorder(PDFDevice):
             if mode in _ONLY_OUTLINED or (mode in _OUTLINED and self.ink.fill.alpha <= 0)
             else self.ink.fill
         )
-        style, layer = textstate.font.face.style(colour.rgb), len(self.drawing.paints)
+        thickened = mode in _OUTLINED and mode not in _ONLY_OUTLINED and self.ink.stroke == self.ink.fill
+        style, layer = textstate.font.face.style(colour.rgb, thickened), len(self.drawing.paints)
         invisible = mode in _UNPAINTED or colour.alpha <= 0
         glyphs = [
             Glyph(text, box, size, style, turns, invisible, layer)

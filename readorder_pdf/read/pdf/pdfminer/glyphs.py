@@ -8,7 +8,6 @@ from pdfminer.utils import Matrix, apply_matrix_pt
 
 from ....core.geometry import Box
 from ....core.source import ASCENT, DESCENT, SLANTED
-from ..glyphs.actual_text import with_actual_text as with_actual_text
 from ..glyphs.glyph import box_on_baseline, turns_of
 
 Placed = tuple[str, Box]

@@ -89,6 +89,12 @@ def test_what_is_left_out_is_counted_in_a_mark(backend, case):
     assert (mark.kind, mark.message[-14:]) == ("hidden-text", "(6 characters)")
 
 
+def test_a_slug_outside_the_crop_box_is_counted_on_a_long_page(backend):
+    rows = "".join(shown("Plain words in a row", y=y, size=4) for y in range(50, 650, 5))
+    (mark,) = Raw().page(rows + shown("Proof", y=770), "/CropBox[0 0 612 700]").convert(backend).pages[0].marks
+    assert "(5 characters)" in mark.message
+
+
 def test_clipped_text_is_counted_on_a_long_page(backend):
     rows = "".join(shown("Plain words in a row", y=y, size=4) for y in range(50, 650, 5))
     (mark,) = page_of(f"0 0 612 343.5 re W n {rows}").convert(backend).pages[0].marks

@@ -56,7 +56,7 @@ class _Effects(mupdf.FzDevice2):  # type: ignore[misc]
 
     def fill_image(self, _: Any, image: Any, matrix: Any, alpha: float, *rest: Any) -> None:
         if alpha < 1:
-            self._note(mupdf.ll_fz_transform_rect(mupdf.FzRect(0, 0, 1, 1).internal(), matrix))
+            self._note(mupdf.ll_fz_transform_rect(mupdf.fz_unit_rect, matrix))
 
     def _scissor(self) -> Any:
         return mupdf.ll_fz_device_current_scissor(self.m_internal)
