@@ -26,6 +26,7 @@ CELL = 3  # pixels; pieces are found on a coarser grid
 MARGIN = 24  # pixels round each piece
 SHEET = 2000  # pixels; the height of the sheets on which the pieces are read
 MOST_SHEETS = 8
+LIKE_HEIGHT = 4  # times the height of a sheet's lowest piece
 LETTER_GAP = 0.25  # times a word's height, within which other ink is part of it
 BROKEN = 2  # blobs that a word may have beyond its characters
 SLACK = 10.0  # confidence that a second reading may lack beside the first, which did not fit the ink
@@ -173,7 +174,7 @@ def _sheets(pieces: list[_Piece]) -> list[list[_Piece]]:
     sheets: list[list[_Piece]] = []
     room = 0.0
     for piece in sorted(pieces, key=lambda piece: len(piece.cutting)):
-        if room < len(piece.cutting):
+        if room < len(piece.cutting) or len(piece.cutting) > LIKE_HEIGHT * len(sheets[-1][0].cutting):
             sheets.append([])
             room = SHEET
         sheets[-1].append(piece)

@@ -12,7 +12,7 @@ from .engines.interface import EngineFailure, Row
 from .page import with_words
 from .scan import Scan, is_sure
 from .second_look import with_second_look
-from .text_layer import has_text_layer, layer_rows, layer_turns
+from .text_layer import layer_rows, layer_turns, text_layer
 
 UNSURE = ", which was unsure of most of it: it may be handwriting, or in another language than --ocr-language"
 
@@ -35,9 +35,9 @@ class OcrSource:
                 return self._recognised(page)
             except EngineFailure:
                 page.marks.append(Mark(FAILED, f"{self._engine.name} failed on the page: --verbose shows why"))
-        elif has_text_layer(page):
-            view = Scan(page, self._paint).view(layer_turns(page))
-            rows, others = layer_rows(page, view.placement)
+        elif layer := text_layer(page):
+            view = Scan(page, self._paint).view(layer_turns(layer))
+            rows, others = layer_rows(page, layer, view.placement)
             return with_words(page, others, rows, view)
         return page
 

@@ -94,3 +94,19 @@ def test_raised_and_lowered_figures_are_read_and_commas_are_not_taken_for_them()
     ):
         x += sketch.width(sketch.text(x, y, text, size), size)
     assert markdown(scanned(sketch.bytes()), ocr=True).strip() == "The bay of 9 km2 holds CH4 in some areas, as before"
+
+
+@needs_tesseract
+def test_a_layer_under_the_picture_is_measured_too_and_type_on_a_backdrop_is_not():
+    original = pymupdf.open(stream=notice())[0]
+    pages = {}
+    for guessed in (True, False):
+        pdf = pymupdf.open()
+        page = pdf.new_page(width=original.rect.width, height=original.rect.height)
+        for place, (x0, y0, x1, y1, text, *_) in enumerate(original.get_text("words", sort=True)):
+            size = (x1 - x0) / pymupdf.get_text_length(text, "helv", 1) - guessed * 0.4 * (place % 2)
+            page.insert_text((x0, y1 - 0.22 * (y1 - y0)), text, fontsize=round(size, 1))
+        page.insert_image(page.rect, pixmap=original.get_pixmap(dpi=300), overlay=guessed)
+        pages[guessed] = pdf.tobytes()
+    assert_is_the_notice(markdown(pages[True], ocr=True))
+    assert markdown(pages[False], ocr=True) == markdown(pages[False])

@@ -80,3 +80,10 @@ def test_a_lone_mark_that_is_read_as_two_letters_is_a_bullet():
     picture = examine(grey_of(sketch.bytes()))
     phrases = measured([Row([word("vY", 19, 21, 28, 31)]), Row([word("Anchor", 50, 20, 90, 33)])], picture)
     assert texts(with_marks(phrases, picture)[0]) == ["•", "Anchor"]
+
+
+def test_a_solid_shape_is_no_word():
+    sketch = small()
+    sketch.page.draw_polyline([(20, 20), (40, 20), (50, 35), (40, 50), (20, 50)], fill=0)
+    row = Row([word("a", 19, 19, 51, 51)._replace(confidence=78)])
+    assert measured([row], examine(grey_of(sketch.bytes()))) == []

@@ -5,12 +5,15 @@ from ..picture import Picture
 from .lookalikes import mend_lookalikes
 from .phrases import Phrase, phrases_of
 from .sizes import set_sizes
-from .spurious import drop_drawings, drop_inkless_signs, join_parted_words
+from .spurious import drop_drawings, drop_inkless_signs, drop_solid_shapes, join_parted_words
 from .weights import set_weights
 
 
 def measured(rows: list[Row], picture: Picture) -> list[Phrase]:
     phrases = phrases_of(rows, picture)
+    for phrase in phrases:
+        drop_solid_shapes(phrase, picture.blobs)
+    phrases = [phrase for phrase in phrases if phrase.words]
     set_sizes(phrases, picture)
     for phrase in phrases:
         if not phrase.turns:

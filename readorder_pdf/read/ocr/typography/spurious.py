@@ -5,14 +5,17 @@ from itertools import pairwise
 
 import numpy as np
 
-from ....core.geometry import bounding_box
+from ....core.geometry import area, bounding_box
 from ..picture.blobs import Blobs
+from ..picture.filters import POINT
 from .phrases import Phrase, PrintedWord
 
 NO_SPACE = 0.15  # ems between the ink of two letters of a word; the tightest space leaves more
 TALLEST_SIGN = 1.12  # ems; brackets and the sign | are no taller
 LETTER = 0.45  # ems; a quotation mark is lower
 UNDERSCORE = 0.05  # ems under the baseline, at least
+LARGE, SOLID = 14.0, 0.6  # points each way, and the share of its box that a shape's ink fills
+CERTAIN = 85.0  # confidence, as an engine has for a heavy initial
 BAR_SHAPE = 5  # times as high as wide
 
 # Engines have learnt from prose that a space goes with these.
@@ -43,6 +46,19 @@ def drop_inkless_signs(phrase: Phrase, blobs: Blobs) -> None:
             elif word.text[-1] == "_" and blobs.y1[last] < phrase.baseline + UNDERSCORE * phrase.size:
                 word.text = word.text.rstrip("_") or word.text
     phrase.words = [word for word in phrase.words if len(word.blobs) or word.text not in ("|", "_")]
+
+
+def drop_solid_shapes(phrase: Phrase, blobs: Blobs) -> None:
+    """A block or an arrow is read as a short word, but no letter is so large, wide and full."""
+    phrase.words = [
+        word
+        for word in phrase.words
+        if len(word.text) > 2
+        or (word.text.isalpha() and not word.text.isascii())
+        or min(word.box.width, word.box.height) < LARGE * POINT
+        or blobs.area[word.blobs].sum() < SOLID * area(word.box)
+        or word.confidence >= CERTAIN
+    ]
 
 
 def drop_drawings(phrase: Phrase) -> None:
