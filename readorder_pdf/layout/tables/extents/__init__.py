@@ -11,6 +11,7 @@ from ...sheet import Sheet
 from ..judgement import LIKELY, Judgements, likelihood
 from ..lattices import TOUCH, Lattice
 from .ends import with_loose_ends, with_ruled_head
+from .growth import as_wide_as_its_rules, with_aligned_rows
 from .seams import parted_at_seams
 from .sections import joined_sections
 
@@ -36,6 +37,7 @@ def extents_of(sheet: Sheet, judgements: Judgements, lattices: list[Lattice]) ->
         for part in parted_at_seams(lines_within(box, sheet.lines), judgements)
         if not _is_all_drawn(part, list(drawn))
     ]
+    boxes = [with_aligned_rows(as_wide_as_its_rules(box, sheet), sheet, judgements) for box in boxes]
     boxes = [with_ruled_head(box, sheet) for box in joined_sections(boxes, sheet.lines, judgements)]
     extents, taken = [], set[TextLine]()
     for box in _merged([*boxes, *drawn.values()]):

@@ -70,11 +70,20 @@ def without_title_and_notes(lines: list[TextLine], judgements: Judgements, borde
         inner = box.x0 + THINNEST, box.x1 - THINNEST, middle
         return len(strip) == 1 and not (borders.vertical.part(*inner) or borders.shaded_columns.part(*inner))
 
+    def is_row(own: list[TextLine]) -> bool:
+        """A line at the left that stands outside the table's frame is none, whatever the model says."""
+        first, side = own[0], (box.x0 - REACH * borders.em, box.x0 + 1)
+        is_framed = borders.vertical.part(*side, (box.y0 + box.y1) / 2)
+        is_outside = is_framed and not borders.vertical.part(*side, (first.y0 + first.y1) / 2)
+        if opens_caption(first.text) or (is_outside and first.x0 < box.x0 + STUB * box.width):
+            return False
+        return likelihood(own, judgements) > LIKELY
+
     strips = in_rows([line for line in lines if not line.sideways])
     dropped: set[TextLine] = set()
     for end in (strips, strips[::-1]):
         boxes = _between_rules([line for [line] in takewhile(is_outside_columns, end)], borders)
-        while boxes and likelihood(boxes[-1], judgements) > LIKELY and not opens_caption(boxes[-1][0].text):
+        while boxes and is_row(boxes[-1]):
             boxes.pop()
         dropped.update(line for own in boxes for line in own)
     return [line for line in lines if line not in dropped]

@@ -16,6 +16,7 @@ from .rows import Row
 # How much a gap speaks for a column.
 WEIGHTS = {"wide": 1.0, "narrow": 0.4, "space": 0.0}
 BETWEEN_VALUES = 1.5
+BETWEEN_HEADS = 1.2  # times as much
 LONE_ENTRY = 0.2  # how much an entry that has its baseline to itself speaks against a cut: it is often a title
 HEAD_ENTRY = 0.6  # the same for an entry of the first rows, which may span
 HEAD_ROWS = 2
@@ -41,7 +42,9 @@ def column_edges(rows: list[Row], borders: Borders) -> list[float]:
 
 def _add_cuts(edges: list[float], rows: list[Row], borders: Borders) -> None:
     """Greedily: each cut is the one that passes through the most gaps that have none yet, and crosses least text."""
-    gaps = np.array([gap for row in rows for gap in _gaps(row)]).reshape(-1, 3)
+    # A column that is still to be filled in has only its head.
+    heads = [(start, end, weight * BETWEEN_HEADS) for start, end, weight in _gaps(rows[0])]
+    gaps = np.array([*heads, *(gap for row in rows[1:] for gap in _gaps(row))]).reshape(-1, 3)
     texts = np.array(
         [
             (entry.x0, entry.x1, LONE_ENTRY if len(strip) == 1 == len(row) else HEAD_ENTRY if index < HEAD_ROWS else 1)
