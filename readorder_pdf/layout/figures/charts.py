@@ -13,6 +13,7 @@ FEWEST_BARS = 4  # of different lengths, from one base
 FEWEST_CURVES = 2
 SHORTEST_CURVE = 2.0  # ems; tick boxes, icons and the signs of formulas are shorter
 SPREAD = 2.5  # ems between the parts of one chart
+LETTERS = 6  # for each number, at most
 MOST_MARKS = 2000
 
 _NUMBER = re.compile(r"[-+−$€£(]?\d[\d.,]*[%)]?\w?(?: [-+−]?\d[\d.,]*%?)*")
@@ -50,7 +51,9 @@ def _count(marks: list[Box], box: Box) -> int:
 
 def _is_wordy(box: Box, lines: Sequence[TextLine], numbers: list[Box]) -> bool:
     """As a rounded box of text on a form is, beside the numbers of its lines."""
-    return sum(line.text.count(" ") for line in lines if holds_centre(box, line)) > 1.5 * _count(numbers, box)
+    return sum(sum(map(str.isalpha, line.text)) for line in lines if holds_centre(box, line)) > LETTERS * _count(
+        numbers, box
+    )
 
 
 def _bars(panels: list[Box]) -> list[Box]:

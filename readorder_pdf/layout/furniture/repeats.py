@@ -24,8 +24,8 @@ class _Parts(NamedTuple):
     numbers: tuple[int, ...]
 
 
-def comes_back(row: list[EdgeLine], others: Neighbours, em: float, height: float) -> bool:
-    """On the pages around, as it is or with a number that counts them."""
+def comes_back(row: list[EdgeLine], others: Neighbours, em: float, height: float, may_count: bool) -> bool:
+    """On the pages around, as it is or, if it `may_count`, with a number that counts them."""
     repeated = 0
     for seen in row:
         if len(row) == 1 and seen.text.strip("{}[]();") == "":
@@ -50,7 +50,7 @@ def comes_back(row: list[EdgeLine], others: Neighbours, em: float, height: float
         ]
         display = seen.size > DISPLAY_SIZE * em
         counted = len(row) <= 4 and any(_counts_pages(numbers, theirs, distance) for distance, theirs, _ in alike)
-        if counted and not (display and wording) and not _is_numbered_heading(seen, row, em):
+        if counted and may_count and not (display and wording) and not _is_numbered_heading(seen, row, em):
             return True
         same = {distance for distance, theirs, is_level in alike if is_level and theirs == numbers}
         repeated += len(seen.text) * (len(same) >= _repeats_needed(display, seen.depth / height, len(others)))

@@ -9,6 +9,7 @@ from ...text.captions import opens_caption
 from ...text.numbers import PAGE_NUMBER
 from ...text.sentences import ends_sentence
 from ...text.stamps import is_stamp, names_page
+from ..lines.markers import MARKER_GAP, is_raised
 from ..regions.candidates import note_doubt, weigh
 from ..regions.prose import is_long_line
 from ..sheet import Sheet
@@ -120,7 +121,9 @@ def _score(row: list[EdgeLine], edge: _Edge, sheet: Sheet, numbered: bool) -> fl
     if any(opens_caption(seen.text) for seen in row):
         return 2 * HOPELESS
     size, texts = max(seen.size for seen in row), [seen.text for seen in row]
-    if comes_back(row, others, em, height):
+    if side == "footer" and len(row) == 2 and _marks_note(first.line, row[1].line):
+        return 2 * HOPELESS
+    if comes_back(row, others, em, height, may_count=not (numbered and first.line.bold)):
         return weigh(WEIGHTS, comes_back=True, slide_title=side == "header" and _is_slide_title(size, em, sheet))
     stamp = any(map(is_stamp, texts))
     numbers = [seen for seen in row if PAGE_NUMBER.fullmatch(seen.text) and not numbered]
@@ -147,6 +150,10 @@ def _score(row: list[EdgeLine], edge: _Edge, sheet: Sheet, numbered: bool) -> fl
         sentence=any(ends_sentence(text) and text.count(" ") > 4 for text in texts),
         note=side == "footer" and len(first.line.runs) > 1 and first.line.runs[0].size < SMALL_PRINT * first.size,
     )
+
+
+def _marks_note(mark: TextLine, note: TextLine) -> bool:
+    return mark.text.isdecimal() and is_raised(mark, note) and note.x0 - mark.x1 < MARKER_GAP * note.size
 
 
 def _is_small_print_at_edge(seen: EdgeLine, sheet: Sheet) -> bool:

@@ -4,6 +4,7 @@ import re
 
 from ...core.geometry import Box, bounding_box, holds_centre, is_horizontal, x_overlap, y_overlap
 from ...core.layout import TextLine
+from ...text.stamps import is_stamp
 from ..sheet import Sheet
 
 BRINK = 0.05  # of the page's height
@@ -30,9 +31,10 @@ def is_set_off(lines: list[TextLine], side: str, sheet: Sheet, sure: bool, taken
         return True
     box, size, outer = bounding_box(lines), min(line.size for line in lines), set(lines)
     body = [line for line in sheet.lines if not line.sideways and line not in outer and not line.text.isdecimal()]
-    few = sure and len(lines) <= FEW_PARTS
+    added = [line for line in lines if line not in taken]
+    few = sure and (len(lines) <= FEW_PARTS or all(is_stamp(line.text) or line.text.isdecimal() for line in added))
     if few:
-        body = [line for line in body if any(x_overlap(line, own) > 0 for own in lines)]
+        body = [line for line in body if any(x_overlap(line, own) > 0 for own in added)]
     if not body:
         return True
     if side == "header":
@@ -48,17 +50,13 @@ def is_set_off(lines: list[TextLine], side: str, sheet: Sheet, sure: bool, taken
         taken
         and end - start < size
         and sheet.body.size <= max(line.size for line in lines) + 0.5
-        and _white_inside(lines, taken) > FAR_FROM_EDGE * size
+        and -y_overlap(bounding_box(taken), bounding_box(added)) > FAR_FROM_EDGE * size
     ):
         return False
     height = sheet.layout.frame.height
     outermost = min(box.y1, height - box.y0) < BRINK * height  # no body text stands so far out
     least = 0 if outermost else SET_OFF * size / (2 if few else 1)
     return end - start >= least or (end >= start and any(map(is_horizontal, rules)))
-
-
-def _white_inside(lines: list[TextLine], taken: list[TextLine]) -> float:
-    return -y_overlap(bounding_box(taken), bounding_box(line for line in lines if line not in taken))
 
 
 def _heads_tinted_column(line: TextLine, body_top: float, panels: list[Box]) -> bool:

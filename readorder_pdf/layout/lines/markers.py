@@ -36,10 +36,10 @@ def join_bullets(sheet: Sheet) -> None:
 
 def join_clause_numbers(sheet: Sheet) -> None:
     """Outside a drawn table, a bare number opens the long line beside it, and a raised one its note."""
-    _join(sheet, lambda marker, line: is_long_line(line) or _is_raised(marker, line))
+    _join(sheet, lambda marker, line: is_long_line(line) or is_raised(marker, line))
 
 
-def _is_raised(marker: TextLine, line: TextLine) -> bool:
+def is_raised(marker: TextLine, line: TextLine) -> bool:
     return marker.size < 0.9 * line.size and marker.baseline < line.baseline - 0.15 * line.size
 
 
@@ -57,8 +57,19 @@ def join_separators(sheet: Sheet) -> None:
             if sign in signs and label not in signs and are_level(label, sign)
         }
         for sign, label in labels.items():
-            append(label, sign)
+            append(_end_of_label(label, sign, sheet), sign)
         sheet.remove(labels)
+
+
+def _end_of_label(label: TextLine, sign: TextLine, sheet: Sheet) -> TextLine:
+    """The sign stands in the first row of a label that goes on under it."""
+    block = next((block for block in sheet.ruled_text_blocks if label in block), [label])
+    for line in block[block.index(label) + 1 :]:
+        beside = sheet.right.get(line)
+        if not line.text[0].islower() or line.x1 > sign.x0 or (beside and beside.text == sign.text):
+            break
+        label = line
+    return label
 
 
 def join_section_labels(sheet: Sheet) -> None:

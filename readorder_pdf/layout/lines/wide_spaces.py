@@ -63,7 +63,7 @@ def _is_grid_space(left: Fragment, right: Fragment) -> bool:
     typed = last.style.monospaced and first.style.monospaced
     if gap < TYPED_SPACE and (typed or UNSPACED.match(last.text[-1]) or UNSPACED.match(first.text)):
         return True
-    changes_script = last.text[-1].isascii() and last.text[-1].isalpha() and UNSPACED.match(first.text) is not None
+    changes_script = last.text.isascii() and last.text.strip().isalpha() and bool(UNSPACED.match(first.text.lstrip()))
     return gap < WIDE_SPACE and (
         changes_script or last.text[-1] in WIDE_PUNCTUATION or first.text[0] in WIDE_PUNCTUATION
     )

@@ -67,7 +67,7 @@ def _share(rows: list[Pair], test: Callable[[TextLine, TextLine], bool]) -> floa
     return sum([test(left, right) for left, right in rows]) / len(rows)
 
 
-def _is_marked(line: TextLine) -> bool:
+def is_marked(line: TextLine) -> bool:
     return line.text_x0 is not None or LEADING_BULLET.match(line.text) is not None
 
 
@@ -90,7 +90,7 @@ def _counts_across(left: TextLine, right: TextLine) -> bool:
 
 def _are_alike(left: TextLine, right: TextLine) -> bool:
     labelled = ": " in left.text or _has_colon(left), ": " in right.text and not _has_colon(left)
-    return (_is_marked(left) and _is_marked(right)) or _has_colon(right) or all(labelled)
+    return (is_marked(left) and is_marked(right)) or _has_colon(right) or all(labelled)
 
 
 class _Page:
@@ -143,7 +143,7 @@ class _Page:
     def _goes_on(self, line: TextLine, zone: Box) -> bool:
         """Whether it is the rest of the line above."""
         above = self.above.get(line)
-        if above is None or _is_marked(line) or _has_colon(above) or is_value(above.text) or above.bold != line.bold:
+        if above is None or is_marked(line) or _has_colon(above) or is_value(above.text) or above.bold != line.bold:
             return False
         if above.text_x0 is not None and abs(line.x0 - above.text_x0) < line.size / 4:
             return True
@@ -159,7 +159,7 @@ class _Page:
             )
             return not (wraps and (left.bold or left.text[0].islower() or self._goes_on(right, zones[1])))
         if is_value(right.text):
-            return not (_is_marked(left) and right in self.above and not _is_marked(self.above.get(left, left)))
+            return not (is_marked(left) and right in self.above and not is_marked(self.above.get(left, left)))
         if left.text[0].islower() and right.text[0].islower() and left in self.above and right in self.above:
             return False
         return not self._goes_on(left, zones[0]) and not self._goes_on(right, zones[1])

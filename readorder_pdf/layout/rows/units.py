@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from ...core.geometry import bounding_box
 from ...core.layout import FORM_LABEL, Kind, PageLayout, Region, TextLine, Unit
 from ...text.numbers import is_value, item_number
+from ..body_style import main_style
 from ..lines.neighbours import append
 from ..regions.text_blocks import region_of
-from .entries import Entries
+from .entries import Entries, is_marked
 
 HEADING_SIZE = 1.1  # times the size of the text beside it
 
@@ -53,10 +54,11 @@ def _from_top_left(part: Region) -> float:
 
 def _as_one(row: list[Region]) -> Region:
     first, *rest = lines = [part.lines[0] for part in row]
-    if first.bold and not rest[0].bold:  # left apart, the change of weight would end a paragraph
+    if main_style(first).bold and not rest[0].bold:  # left apart, the change of weight would end a paragraph
         append(first, lines.pop(1))
     region = region_of(Kind.TEXT, lines)
-    region.role, region.doubt = None if first.text_x0 else FORM_LABEL, max(part.doubt for part in row)
+    is_item = first.text_x0 or (is_marked(first) and ":" in first.text)
+    region.role, region.doubt = None if is_item else FORM_LABEL, max(part.doubt for part in row)
     return region
 
 

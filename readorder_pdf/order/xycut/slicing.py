@@ -10,7 +10,7 @@ from .strips import Strip, Valleys, shared, span, valleys_of
 RULE_SLACK = 0.3  # ems by which a rule may run on past what it parts
 OVERSHOOT = 1.3  # ems by which a level rule may pass an upright one and still be meant to end there
 TALLEST_TITLE = 3.0  # ems
-TALLEST_HEADING = 2.0  # ems
+TALLEST_HEADING = 2.6  # ems; two lines
 HEADING_INDENT = 3.0  # ems; room for an icon
 SHORTEST_COLUMN = 6.0  # ems; under a row of labels, anything shorter is the next row of a form
 OFF_CENTRE = 2.0  # ems by which a centred title may miss the middle
@@ -53,13 +53,18 @@ def _is_centred_title(group: list[Item], below: Strip, middle: float, em: float)
 
 
 def _head_columns(heads: Strip, below: Strip, em: float) -> bool:
-    """A row of headings, each at the start of its own tall column. A rule under them only underlines them."""
+    """Each heading stands at the start of its column, unlike the parts of a running head."""
+    edges = zip(heads.valleys[:-1], below.valleys, strict=False)
+    return are_headings_over(heads, below, em) and all(abs(a[1] - b[1]) < HEADING_INDENT * em for a, b in edges)
+
+
+def are_headings_over(heads: Strip, below: Strip, em: float) -> bool:
+    """A low row close over a tall one, with as many parts."""
     return (
         2 < len(heads.valleys) == len(below.valleys)
         and heads.bottom - heads.top < TALLEST_HEADING * em
         and below.top - heads.bottom < TALLEST_HEADING * em
         and below.bottom - below.top > SHORTEST_COLUMN * em
-        and all(abs(a[1] - b[1]) < HEADING_INDENT * em for a, b in zip(heads.valleys[:-1], below.valleys, strict=False))
     )
 
 

@@ -5,6 +5,7 @@ from functools import reduce
 from itertools import pairwise
 
 from ..items import Item
+from .slicing import are_headings_over
 from .strips import Sizes, Strip, Valleys, continued, gutters, span
 
 BAND = 1.5  # ems of white right across; more than paragraphs have between them
@@ -44,6 +45,10 @@ def in_tiers(run: range, strips: list[Strip], groups: list[list[Item]], sizes: S
         for item in groups[index]:
             column = bisect_left(places, item.x0)
             feet[column] = max(feet.get(column, item.y1), item.y1)
+    # A row of headings, each over its own box, is no tier by itself.
+    starts = [
+        at for at in starts if at - 1 not in starts or not are_headings_over(strips[at - 1], strips[at], sizes.em)
+    ]
     return [range(start, stop) for start, stop in pairwise([*sorted(set(starts)), run.stop])]
 
 

@@ -184,3 +184,12 @@ def test_numbers_between_the_rules_of_a_table_are_no_line_numbers():
         page.text(1, 2 * row + 10, str(row + 19), 0.7)
         page.text(6, 2 * row + 10, f"the {page.name().lower()} by the sea")
     assert roles_on(page) == []
+
+
+def test_a_short_note_at_the_foot_is_no_footer_with_its_number():
+    page = Setter(TIMES)
+    page.prose(0, 0, 48, 20)
+    page.rule(0, 58.5, 8, 58.5)
+    page.text(0, 59.7, "1", 0.55)
+    page.text(3, 60, "Tide table 4.", 0.8)
+    assert page.blocks()[-1] == ("footnote", "1 Tide table 4.")

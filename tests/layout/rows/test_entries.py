@@ -118,3 +118,13 @@ def test_colons_in_a_column_of_their_own():
         for x, text in ((0, label), (10, ":"), (13, value)):
             page.text(x, 10 + 1.2 * row, text)
     assert page.read() == " ".join(page.said)
+
+
+def test_a_colon_in_the_first_row_of_a_label_ends_its_last():
+    page = Setter(TIMES)
+    for top, (first, second) in ((0, ("Lamps in", "daily use")), (6, ("Boats at", "the pier"))):
+        page.text(0, top, first, bold=True)
+        page.text(0, top + 1.2, second, bold=True)
+        page.text(11, top, ":", bold=True)
+        page.prose(14, top, 34, 4)
+    assert page.read().startswith("Lamps in daily use : A ")
