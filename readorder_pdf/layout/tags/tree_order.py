@@ -10,6 +10,7 @@ from ..regions.prose import is_prose
 MOST_PARTS = 600  # each pair is looked at
 LEVEL = 3.0  # points within which two blocks start at one height
 SAME_MEASURE = 0.1  # share by which the widths of two columns of one text may differ
+FLOATS = (Kind.FIGURE, Kind.TABLE, Kind.CAPTION)  # the tree has them at their anchors, which may be anywhere
 
 
 @dataclass(slots=True, eq=False)
@@ -23,7 +24,7 @@ class _Part:
 
 
 def in_tree_order(regions: list[Region]) -> list[Region]:
-    """Footnotes and stamps stay after the body, and figures, captions and untagged text after their neighbours."""
+    """Footnotes and stamps stay after the body, and floats and untagged text after their neighbours."""
     rest = [region for region in regions if region.kind in (Kind.FOOTNOTE, Kind.ASIDE) and region.group is None]
     body = regions[: len(regions) - len(rest)]
     paths = {line.tag.element for region in body for line in region.lines if line.tag}
@@ -44,7 +45,7 @@ def _parts(body: list[Region], ranks: dict[TextLine, int]) -> list[_Part]:
         if regions[0].kind == Kind.TEXT and regions[0].group is None and regions[0].role != "code" and lines:
             parts += [_Part(regions, own, bounding_box(own), _rank(own, ranks)) for own in _stretches(lines, ranks)]
         else:
-            rank = None if regions[0].kind in (Kind.FIGURE, Kind.CAPTION) else _rank(lines, ranks)
+            rank = None if regions[0].kind in FLOATS else _rank(lines, ranks)
             parts.append(_Part(regions, lines, bounding_box(regions), rank))
     return parts
 

@@ -3,8 +3,11 @@
 import random
 import subprocess
 import sys
+from io import BytesIO
 
 import pytest
+from fontTools.ttLib import TTFont
+from fontTools.ttLib.tables._g_l_y_f import Glyph
 
 from readorder_pdf.read.pdf.fonts.glyph_names import text_of_name
 from tests.read.pdf.made_fonts import (
@@ -213,3 +216,30 @@ def test_the_font_of_a_stamp_is_made_good_too(backend):
     font = composite_font(pdf, true_type(["a", "b", "c"], {"a": "a", "b": "b", "c": "c"}))
     form = pdf.stream(words_shown([3, 1, 2]), f"/Subtype/Form/BBox[0 0 612 792]/Resources<</Font<<{font}>>>>")
     assert pdf.page("", f"/Annots[<</Subtype/Stamp/Rect[0 0 612 792]/AP<</N {form}>>>>]").words(backend) == ["cab"]
+
+
+@both_front_ends
+def test_a_glyph_that_is_named_by_a_character_and_its_variant_comes_once(backend):
+    pdf = Raw()
+    texts = {1: "\u2f64用", 2: "了\uf9ba", 3: "\u2f00"}
+    font = composite_font(pdf, TIDE, to_unicode(pdf, texts, digits=4))
+    assert text_of(pdf.page(words_shown([1, 2, 3, 3]), fonts=font).convert(backend)) == "用了一一"
+
+
+@both_front_ends
+@pytest.mark.parametrize("letters", ["바다새", "ბდზ", "ệộữ"])
+def test_words_that_only_gaps_part_are_parted_in_any_script(backend, letters):
+    pdf = Raw()
+    font = composite_font(pdf, TIDE, to_unicode(pdf, dict(enumerate(letters, 1)), digits=4))
+    document = pdf.page(words_shown([1, 2], [3, 1], [2, 3]), fonts=font).convert(backend)
+    assert text_of(document) == "{0}{1} {2}{0} {1}{2}".format(*letters)
+
+
+def test_a_blank_glyph_with_no_name_is_a_space():
+    program = TTFont(BytesIO(TIDE))
+    program["glyf"][program.getGlyphOrder()[5]] = Glyph()
+    program.save(file := BytesIO())
+    pdf = Raw()
+    font = composite_font(pdf, file.getvalue(), to_unicode(pdf, dict(enumerate("tide", 1)), digits=4))
+    document = pdf.page(words_shown([1, 2, 3, 4, 5, 3, 2, 4, 1]), fonts=font).convert("pymupdf")
+    assert (text_of(document), marks_of(document)) == ("tide diet", [[]])

@@ -6,7 +6,7 @@ import unicodedata
 # For a character class: accents, Thai marks, radicals and compatibility ideographs.
 MISSPELT = "\u0300-\u036f\u0e33\u0e48-\u0e4d↦\u2e80-\u2fd5\uf900-\ufaff"
 
-_RADICAL = re.compile("[\u2f00-\u2fd5]")
+_VARIANT = re.compile("[\u2e80-\u2fd5\uf900-\ufaff]")
 # The radicals of the supplement that are also whole characters. Unicode gives them no decomposition.
 _RADICALS = str.maketrans(
     "⺠⻁⻄⻅⻆⻉⻋⻑⻒⻓⻔⻘⻙⻚⻛⻜⻝⻢⻣⻤⻥⻦⻧⻨⻩⻪⻫⻬⻭⻮⻯⻰⻱⻲⻳⺟",
@@ -29,9 +29,16 @@ _RULES = (
 )
 
 
+def _usual_form(match: re.Match[str]) -> str:
+    """macOS names a glyph by all the characters that share it, so a variant beside its usual form is dropped."""
+    usual, text, place = unicodedata.normalize("NFKC", match[0].translate(_RADICALS)), match.string, match.start()
+    twin = text[place + 1 : place + 2] if match[0] < usual else text[max(0, place - 1) : place]
+    return "" if twin == usual != match[0] else usual
+
+
 def respelt(text: str) -> str:
     """Composed, as NFC. Browsers name a Chinese character by the radical that shares its glyph."""
-    text = _RADICAL.sub(lambda match: unicodedata.normalize("NFKC", match[0]), text.translate(_RADICALS))
+    text = _VARIANT.sub(_usual_form, text)
     if _THAI.search(text):
         text = text.translate(_THAI_VARIANTS)
     for pattern, meant in _RULES:

@@ -51,6 +51,11 @@ class Font:
         return own.is_composite and not (own.entries.get("ToUnicode") or own.is_embedded or own.has_known_cids)
 
     @cached_property
+    def may_fill_holes(self) -> bool:
+        """Whether it may name a glyph that MuPDF does not know, or show it to be blank."""
+        return (self.own.is_embedded and self.own.kind != TYPE_3) or bool(self.map.recovered)
+
+    @cached_property
     def misreadings(self) -> set[str]:
         """The characters that MuPDF gives for glyphs that mean something else. An empty one stands for any."""
         found = set()
@@ -103,7 +108,7 @@ class PageFonts(dict[tuple[str, int, int], Style]):
         patterns = {}
         for name, shown in styles.items():
             fonts = self._named(name)
-            doubted = [font for font in fonts if font.misreadings or (shown in holed and font.map.recovered)]
+            doubted = [font for font in fonts if font.misreadings or (shown in holed and font.may_fill_holes)]
             if doubted:
                 wrong = {char for font in doubted for char in font.misreadings}
                 patterns[name] = _ANYTHING if "" in wrong else re.compile(f"[{UNKNOWN}{re.escape(''.join(wrong))}]")

@@ -21,12 +21,14 @@ RUN_TOGETHER = 16  # letters, from which a word may be several
 STRIP = 12.0  # points; the height of the strips in which a traced run looks for its lines
 MOST_IN_STRIP = 400  # lines that are tried
 FEW_GLYPHS = 100
+FEWEST_SPACES = 0.1  # after such letters, as a share of them; where spaces are drawn, a fifth or more have one
 MOST_ACCENTS = 20  # loose ones that are tried against every run
 
 _RUN_TOGETHER = re.compile(f"[A-Za-zß-ÿα-ωа-я]{{{RUN_TOGETHER},}}")
 # A quick sift for the same: each letter becomes "a". In UTF-8 these start with C3, CE, CF, D0 or D1.
 _LETTERS = bytes(ord("a") if bytes([code]).isalpha() or code in b"\xc3\xce\xcf\xd0\xd1" else 32 for code in range(256))
 _CONTINUATIONS = bytes(range(0x80, 0xC0))
+_NO_SPACE_AFTER = re.compile("[\u10a0-\u177f\u1e00-\u1fff\uac00-\ud7a3](?=(.?))")
 _SPACED_LIGATURE = re.compile("f[filt] ")
 _LIGATURE_END = re.compile("(?:f[filt]|Th) ")
 
@@ -89,8 +91,16 @@ def _needs(
         yield lambda span: len(span["text"].strip()) == 1 and span["text"] < "\u2e80"
     if b"a" * RUN_TOGETHER in text.encode(errors="replace").translate(_LETTERS, _CONTINUATIONS):
         yield lambda span: _RUN_TOGETHER.search(span["text"]) and _hides_a_space(span, characters)
+    if not text.isascii() and _lacks_spaces(runs):
+        yield lambda span: _NO_SPACE_AFTER.search(span["text"])
     if "Th " in text or _SPACED_LIGATURE.search(text):
         yield lambda span: _LIGATURE_END.search(span["text"]) and _has_idle_space(span, characters)
+
+
+def _lacks_spaces(runs: list[Run]) -> bool:
+    """TeX draws no spaces, and MuPDF finds none after a Korean, Georgian, Ethiopic or Vietnamese letter."""
+    following = _NO_SPACE_AFTER.findall("\n".join([run.text for run in runs]))
+    return following.count(" ") < FEWEST_SPACES * len(following)
 
 
 def _traced(blocks: list[Block], characters: Characters) -> GlyphRuns:

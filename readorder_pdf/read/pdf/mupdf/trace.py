@@ -11,6 +11,8 @@ from pymupdf import mupdf
 
 from ....core.geometry import Box
 from ....core.source import ASCENT, DESCENT, SLANTED
+from ..fonts.dictionary import TYPE_3, FontDictionary
+from ..fonts.symbols import has_no_meaning, is_unknown
 from ..fonts.unicode_map import UnicodeMap
 from ..glyphs.actual_text import with_actual_text
 from ..glyphs.glyph import Glyph, box_on_baseline, turns_of
@@ -19,6 +21,7 @@ from .fonts import PageFonts, as_in_spans
 VERTICAL_ORIGIN = 0.88  # ems from the top of a glyph in a vertical line down to its baseline
 ROUNDING = 0.01  # points by which MuPDF's arithmetic may differ from ours
 
+_BLANK_CODES = b"\t \xa0"
 _CALLS = ("fill_text", "stroke_text", "clip_text", "clip_stroke_text", "ignore_text", "begin_metatext", "end_metatext")
 
 Place = tuple[str, float, float]
@@ -48,6 +51,20 @@ def place_of(char: str, x: float, y: float) -> Place:
 def rgb_of(space: Any, colour: Any) -> int:
     parts = mupdf.ll_fz_convert_color(space, colour, mupdf.ll_fz_device_rgb(), None, mupdf.fz_default_color_params)
     return int.from_bytes(bytes(max(0, min(255, int(part * 255 + 0.5))) for part in parts[:3]))
+
+
+def _is_blank(font: Any, item: Any, text: str, own: FontDictionary) -> bool:
+    """A glyph with no name and no outline is a space or a tab. One that the font lacks may be a letter."""
+    if not own.is_embedded or own.kind == TYPE_3 or not has_no_meaning(text, own.name):
+        return False
+    if item.gid <= 0:
+        return not own.is_composite and item.cid in _BLANK_CODES
+    path = mupdf.ll_fz_outline_glyph(font, item.gid, mupdf.fz_identity)
+    if path is None:
+        return False
+    bounds = mupdf.ll_fz_bound_path(path, None, mupdf.fz_identity)
+    mupdf.ll_fz_drop_path(path)
+    return not (bounds.x0 < bounds.x1 and bounds.y0 < bounds.y1)
 
 
 @contextmanager
@@ -123,7 +140,10 @@ class _TextDevice(mupdf.FzDevice2):  # type: ignore[misc]
                 glyphs.append([char, item])
         for given, item in glyphs:
             x, y = item.x, item.y
-            if text := unicode_map.text(item.cid, given) if unicode_map else given:
+            text = unicode_map.text(item.cid, given) if unicode_map else given
+            if unicode_map and is_unknown(text) and _is_blank(span.font, item, text, unicode_map.font):
+                text = " "
+            if text:
                 yield text, given, a * x + c * y + e, b * x + d * y + f, item.adv
 
 
