@@ -12,6 +12,7 @@ from .typography.phrases import Phrase, PrintedWord
 
 DASH_SHAPE = 2.2  # times as wide as high
 HYPHEN, EN_DASH, LONGEST_DASH = 0.42, 0.75, 1.2  # ems, at most
+DASH_ROOM = 0.3  # ems over and under it with no other ink, unlike a stroke of a drawing
 SHORTEST_DASH = 1.8  # points
 BULLET_GAP, WORD_GAP = 0.25, 0.5  # ems after a bullet, at least, and after a letter that is a word, at most
 LETTER_FOOT = 0.04  # ems by which a round letter leaves the baseline
@@ -108,7 +109,10 @@ def _dashes(phrases: list[Phrase], picture: Picture, lines: _Lines) -> list[Phra
     for index in np.flatnonzero(unread(phrases, picture) & is_flat & ~picture.pictured)[:MOST_MARKS]:
         box = blobs.box(index)
         line = lines.beside(box)
-        if line and box.width <= LONGEST_DASH * line.size and x_overlap(box, line.box) < 0:
+        if not line or box.width > LONGEST_DASH * line.size or x_overlap(box, line.box) >= 0:
+            continue
+        room = DASH_ROOM * line.size
+        if len(blobs.centred_in(box._replace(y0=box.y0 - room, y1=box.y1 + room))) == 1:
             dashes.append(_phrase(_dash(box, line.size), box, line))
             dashes[-1].words[0].blobs = np.array([index])
     return dashes

@@ -87,3 +87,12 @@ def test_a_solid_shape_is_no_word():
     sketch.page.draw_polyline([(20, 20), (40, 20), (50, 35), (40, 50), (20, 50)], fill=0)
     row = Row([word("a", 19, 19, 51, 51)._replace(confidence=78)])
     assert measured([row], examine(grey_of(sketch.bytes()))) == []
+
+
+def test_figures_that_were_run_together_are_parted_at_a_wide_gap():
+    sketch = small()
+    sketch.text(20, 30, "0.50")
+    sketch.text(54, 30, "20.5%")
+    assert texts(measured([Row([word("0.5020.5%", 19, 20, 92, 33)])], examine(grey_of(sketch.bytes())))) == [
+        "0.50 20.5%"
+    ]

@@ -5,7 +5,7 @@ from ..picture import Picture
 from .lookalikes import mend_lookalikes
 from .phrases import Phrase, phrases_of
 from .sizes import set_sizes
-from .spurious import drop_drawings, drop_inkless_signs, drop_solid_shapes, join_parted_words
+from .spurious import drop_drawings, drop_inkless_signs, drop_solid_shapes, join_parted_words, part_joined_words
 from .weights import set_weights
 
 
@@ -18,6 +18,7 @@ def measured(rows: list[Row], picture: Picture) -> list[Phrase]:
     for phrase in phrases:
         if not phrase.turns:
             join_parted_words(phrase)
+            part_joined_words(phrase, picture)
             drop_inkless_signs(phrase, picture.blobs)
             drop_drawings(phrase)
     phrases = [phrase for phrase in phrases if phrase.words]

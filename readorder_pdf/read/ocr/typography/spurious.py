@@ -1,16 +1,20 @@
-"""Undoes what an engine has seen and the ink does not bear out: spaces within a word, and signs made of drawings."""
+"""Undoes what an engine has seen and the ink does not bear out: spaces, the lack of them, and signs made of drawings."""
 
 import re
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 
 from ....core.geometry import area, bounding_box
+from ..picture import Picture
 from ..picture.blobs import Blobs
 from ..picture.filters import POINT
+from .glyphs import glyph_boxes
 from .phrases import Phrase, PrintedWord
 
 NO_SPACE = 0.15  # ems between the ink of two letters of a word; the tightest space leaves more
+WIDE_SPACE = 0.6  # ems; even a typewriter leaves less within a word
 TALLEST_SIGN = 1.12  # ems; brackets and the sign | are no taller
 LETTER = 0.45  # ems; a quotation mark is lower
 UNDERSCORE = 0.05  # ems under the baseline, at least
@@ -34,6 +38,24 @@ def join_parted_words(phrase: Phrase) -> None:
         else:
             words.append(word)
     phrase.words = words
+
+
+def part_joined_words(phrase: Phrase, picture: Picture) -> None:
+    """RapidOCR may run the figures of two columns together."""
+    phrase.words = [part for word in phrase.words for part in _parts(word, WIDE_SPACE * phrase.size, picture)]
+
+
+def _parts(word: PrintedWord, space: float, picture: Picture) -> list[PrintedWord]:
+    blobs = picture.blobs
+    own = word.blobs[np.argsort(blobs.x0[word.blobs])]
+    cuts = np.flatnonzero(blobs.x0[own[1:]] - np.maximum.accumulate(blobs.x1[own])[:-1] > space) + 1
+    if not len(cuts) or not word.text.isascii():
+        return [word]
+    parts = [replace(word, box=blobs.box_round(each), blobs=each) for each in np.split(own, cuts)]
+    ends = np.cumsum([0] + [len(glyph_boxes(part, picture)) for part in parts])
+    if ends[-1] != len(word.text):
+        return [word]
+    return [replace(part, text=word.text[start:end]) for part, (start, end) in zip(parts, pairwise(ends), strict=True)]
 
 
 def drop_inkless_signs(phrase: Phrase, blobs: Blobs) -> None:
