@@ -25,6 +25,8 @@ def test_the_examples_run(page, tmp_path):
     for language, code in BLOCK.findall(page.read_text("utf-8")):
         if "--ocr" in code and not shutil.which("tesseract"):
             pytest.skip("Tesseract is not installed (Debian: apt install tesseract-ocr)")
+        if "pandoc" in code and not shutil.which("pandoc"):
+            pytest.skip("pandoc is not installed")
         settings = {"cwd": tmp_path, "env": os.environ | {"PATH": path}, "timeout": 300}
         result = subprocess.run([*RUNNERS[language], code], capture_output=True, text=True, **settings)
         assert result.returncode == 0, f"{code}\n{result.stderr}"
