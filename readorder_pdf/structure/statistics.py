@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from ..core.layout import Kind
-from ..text.sentences import SENTENCE_ENDS, ends_sentence
+from ..text.sentences import SENTENCE_ENDS, ends_sentence, may_go_on
 from .elements import FontStyle, StyledLine, TextBlock
 from .paragraphs.markers import counted_lines
 
@@ -14,6 +14,8 @@ USUAL_LEADING = 1.25  # ems, where a document shows none of its own
 SOLID = 1.35  # ems between baselines that leave no room for space between paragraphs
 TYPEWRITTEN = 0.7  # share of the running text that is monospaced, from which that is no sign of code
 LEAST_TEXT = 200  # characters; a document with less running text is all tables or listings, which set its style
+LONGEST_LABEL = 17  # ems
+WIDEST_LEADING = 3.2  # ems
 FEW = 0.03  # paragraph breaks without space, for each text block, that are accidents and no habit
 
 
@@ -37,10 +39,19 @@ class DocumentStatistics:
 
 def is_finished(line: StyledLine) -> bool:
     """Whether it ends a sentence; a note's mark or a quotation mark may follow the stop."""
-    text = line.text
-    if line.spans and line.spans[-1].superscript and line.spans[-1].end == len(text):
-        text = text[: line.spans[-1].start].rstrip()
-    return ends_sentence(text)
+    return ends_sentence(without_mark(line))
+
+
+def without_mark(line: StyledLine) -> str:
+    """Its text, up to a raised mark at its end."""
+    if line.spans and line.spans[-1].superscript and line.spans[-1].end == len(line.text):
+        return line.text[: line.spans[-1].start].rstrip() or line.text
+    return line.text
+
+
+def is_broken_off(line: StyledLine) -> bool:
+    """Whether it is too long for a name or a label, and ends in a word."""
+    return may_go_on(line.text[-1]) and line.x1 - line.x0 > LONGEST_LABEL * line.font_style.size
 
 
 def measure_document(text_blocks: Sequence[TextBlock]) -> DocumentStatistics:
@@ -55,7 +66,7 @@ def measure_document(text_blocks: Sequence[TextBlock]) -> DocumentStatistics:
         for a, b in pairwise(text_block.lines):
             size = a.font_style.size
             if a.x1 > text_block.right - 5 * size and not b.marker and not a.text.endswith(SENTENCE_ENDS):
-                steps[size][(b.baseline - a.baseline) * 2 // 1 / 2 + 0.25] += 1
+                steps[size][_step(a, b)] += 1
             elif a.text[-1] in ".。" and b.marker:
                 solid += not b.marker.apart and b.baseline - a.baseline < SOLID * size
             elif a.text[-1] in ".。":
@@ -63,6 +74,9 @@ def measure_document(text_blocks: Sequence[TextBlock]) -> DocumentStatistics:
                 if b.x0 - a.x0 <= size / 2 and a.x1 < text_block.right - 5 * size:
                     flush += 1
                     solid += b.baseline - a.baseline < SOLID * size
+    for above, below in pairwise(flowing):
+        if len(above.lines) == 1 and _wraps_widely(a := above.lines[0], b := below.lines[0]):
+            steps[a.font_style.size][_step(a, b)] += 1
     typewritten = monospaced > TYPEWRITTEN * font_styles.total()
     listings = [text_block for text_block in text_blocks if text_block.role == "code"]
     if font_styles.total() < LEAST_TEXT:
@@ -76,6 +90,18 @@ def measure_document(text_blocks: Sequence[TextBlock]) -> DocumentStatistics:
     listing_styles = {line.font_style for listing in listings for line in listing.lines}
     listing_styles = {style for style in listing_styles if style.font != body.font and not style.bold}
     return DocumentStatistics(body, typewritten, indented > max(1, flush), spaces, leadings, counted, listing_styles)
+
+
+def _step(a: StyledLine, b: StyledLine) -> float:
+    """From baseline to baseline, to half a point."""
+    return (b.baseline - a.baseline) * 2 // 1 / 2 + 0.25
+
+
+def _wraps_widely(a: StyledLine, b: StyledLine) -> bool:
+    """With very wide leading, each line of a sentence is a text block."""
+    size = a.font_style.size
+    under = a.text_block.page == b.text_block.page and size < b.baseline - a.baseline < WIDEST_LEADING * size
+    return under and a.x1 > a.text_block.right - 2 * size and is_broken_off(a) and may_go_on(b.text) and not b.marker
 
 
 def _body(font_styles: Counter[FontStyle]) -> FontStyle:

@@ -2,6 +2,8 @@
 
 import re
 
+SPACED_LABEL = 20  # characters of a label such as "W A R N I N G"
+
 _REFERENCES = (
     r"references?(?: and notes| cited| list)?|bibliograph(?:y|ie)|(?:literature|works) cited|literatur(?:verzeichnis)?"
     r"|références|refer[eê]ncias|bibliograf[ií]a|(?:список )?литератур[аы]|参考文献|참고 ?문헌"
@@ -56,6 +58,8 @@ def opens_keywords(text: str) -> bool:
 
 def note_label(text: str) -> tuple[str, int, bool] | None:
     """For a text that starts as "Note:" or "WARNING" does: the kind, the label's length, and whether a stop ends it."""
+    if len(text) < SPACED_LABEL and text.isupper() and (match := _NOTE_LABEL.fullmatch(text.replace(" ", ""))):
+        return "warning" if match["warning"] else "note", len(text), bool(match["stop"])
     match = _NOTE_LABEL.match(text)
     if match is None:
         return None

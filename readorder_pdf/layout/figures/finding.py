@@ -116,8 +116,9 @@ def _is_body(text_block: list[TextLine], em: float, keys: set[float]) -> bool:
     listed = first.size > 0.95 * em and any(
         line.text_x0 is not None and (line.x0 not in keys or is_long_line(line)) for line in text_block
     )
+    wrapped_items = 1 < sum(line.text.startswith("• ") for line in text_block) < len(text_block) / 2
     return first.size > 0.8 * em and (
-        listed or is_prose(text_block) or sum(map(is_long_line, text_block)) * 2 > len(text_block)
+        listed or wrapped_items or is_prose(text_block) or sum(map(is_long_line, text_block)) * 2 > len(text_block)
     )
 
 

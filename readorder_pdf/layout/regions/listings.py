@@ -2,6 +2,7 @@
 
 from ...core.geometry import bounding_box, contains, grown, is_horizontal, x_overlap
 from ...core.layout import Kind, Region, TextLine
+from ...text.addresses import is_postal
 from ...text.sentences import MAIL_ADDRESSES
 from ..body_style import main_style
 from ..sheet import Sheet
@@ -30,7 +31,7 @@ WEIGHTS = {
     "one_row": -2.0,
     "one_prominent_row": -4.0,  # the heading of a function or an element in a reference manual
     "sentences": -4.0,
-    "mail_addresses": -8.0,
+    "addresses": -8.0,  # postal, or for mail
     "terms": -6.0,  # of a definition list
     "in_paragraph": -5.0,
 }
@@ -73,7 +74,8 @@ def _score(rows: list[Row], region: Region, text: list[TextLine], sheet: Sheet) 
         one_row=len(rows) == 1,
         one_prominent_row=len(rows) == 1 and (main_style(first).bold or first.size > LARGE * sheet.body.size),
         sentences=sum(bool(SENTENCE.search(row)) for row in texts) / len(rows) * (1 - syntax / 2),
-        mail_addresses=sum("@" in row and bool(MAIL_ADDRESSES.fullmatch(row)) for row in texts) / len(rows),
+        addresses=(not syntax and any(map(is_postal, texts)))
+        or sum("@" in row and bool(MAIL_ADDRESSES.fullmatch(row)) for row in texts) / len(rows),
         terms=not framed and bool(below) and _are_terms(rows, below[0]),
         in_paragraph=len(rows) <= 2 and not framed and any(abs(line.x0 - first.x0) < 2 * first.size for line in above),
     )

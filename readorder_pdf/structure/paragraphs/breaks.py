@@ -1,5 +1,6 @@
 """Whether a paragraph ends between two lines."""
 
+import re
 from dataclasses import replace
 
 from ...text.leaders import ends_in_leader
@@ -18,6 +19,9 @@ WIDEST_TAB = 4  # ems
 # The doubt of a break after a full line: in mid-sentence; and with no stop, or at a column's end, where no space shows.
 BROKEN_SENTENCE, OPEN_END = 0.7, 0.3
 
+_LABEL = re.compile(r"[^\W\d][\w /'’#-]{0,35}\.?: \S|[^\W\d][\w ]{0,8}：.")
+_TYPED_RULE = re.compile(r"[-=*~─═—]{12,}")
+
 
 def ends_before(
     line: StyledLine, lines: list[StyledLine], statistics: DocumentStatistics, interrupted: bool = False
@@ -34,15 +38,17 @@ def ends_before(
         return tagged
     if _is_one_title(last, line, statistics):
         return False
+    if _TYPED_RULE.fullmatch(line.text) or _TYPED_RULE.fullmatch(last.text):
+        return True
     if line.font_style is not last.font_style and _changes_style(lines, line):
         return True
     if line.opening.bold and not last.closing.bold and is_finished(last) and _has_bold_label(line):
         return True
-    if line.opening.bold and _is_next_field(lines[0], line):
+    if _is_next_entry(lines, line):
         return True
     if _is_beside(last, line):
         return line.text_block is not last.text_block and not _is_tabbed(last, line, statistics)
-    if ends_in_leader(last.text) and not (last.text[-1].isalpha() and line.text[0].islower()):
+    if ends_in_leader(last.text) and not (last.text[-2:].isalpha() and line.text[0].islower()):
         return True
     if is_under(last, line) and not interrupted:
         if len(lines) > 1 and _is_beside(lines[-2], last) and (lines[0].marker or reads_on(last, line)):
@@ -118,14 +124,26 @@ def _has_bold_label(line: StyledLine) -> bool:
     return 0 < end < len(line.text) and any(sign in line.text[end - 1 : end + 1] for sign in ".:")
 
 
-def _is_next_field(first: StyledLine, line: StyledLine) -> bool:
-    """Rows that each open with a bold label and a colon."""
-    labels = [other.text[: other.spans[0].end + 1] for other in (first, line) if other.spans and other.opening.bold]
-    return (
-        len(labels) == 2
-        and all(label.rstrip().endswith(":") for label in labels)
-        and line.baseline > first.baseline + 1
-    )
+def _is_next_entry(lines: list[StyledLine], line: StyledLine) -> bool:
+    """Rows that each open with a label and a colon, or with the raised mark of a note."""
+    first, last = lines[0], lines[-1]
+    if line.baseline < last.baseline + 1:
+        return False
+    if _is_field(line) and _is_field(first):
+        return line.opening.bold == first.opening.bold and (
+            line.opening.bold or not (reads_on(last, line) or ";" in first.text)
+        )
+    return _opens_raised(line) and _opens_raised(first) and abs(line.x0 - first.x0) < 1 and last.text[-1] not in ",-"
+
+
+def _is_field(line: StyledLine) -> bool:
+    if line.opening.bold and line.spans:
+        return line.text[: line.spans[0].end + 1].rstrip().endswith((":", "："))
+    return not line.marker and not line.text[0].islower() and _LABEL.match(line.text) is not None
+
+
+def _opens_raised(line: StyledLine) -> bool:
+    return bool(line.spans) and line.spans[0].superscript and line.spans[0].start == 0
 
 
 def _changes_style(lines: list[StyledLine], line: StyledLine) -> bool:
@@ -150,7 +168,11 @@ def _changes_style(lines: list[StyledLine], line: StyledLine) -> bool:
         if not near or is_finished(last) or had_room(last, line) or not (len(lines) > 1 or reads_on(last, line)):
             return True
     a, b = last.closing, line.opening
-    if a.bold == b.bold or (line.text[0].islower() and not is_finished(last)):
+    if (
+        a.bold == b.bold
+        or (first.marker and not a.bold and completes_item(lines, line))
+        or (line.text[0].islower() and not is_finished(last))
+    ):
         return False
     if a.bold:
         return first.opening.bold and last.font_style.bold and len(lines) <= 3

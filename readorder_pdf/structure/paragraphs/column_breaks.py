@@ -1,8 +1,8 @@
 """Whether a paragraph goes on in another column, on another page, or past a float."""
 
 from ..elements import DISPLAY, StyledLine
-from ..statistics import DocumentStatistics, is_finished
-from .line_pairs import INDENT, LONG_PARAGRAPH, NARROWEST_PROSE, TIGHTEST_FILL, had_room, reads_on
+from ..statistics import DocumentStatistics, is_broken_off, is_finished
+from .line_pairs import INDENT, LONG_PARAGRAPH, NARROWEST_PROSE, TIGHTEST_FILL, fill, had_room, reads_on
 
 
 def carries_over(lines: list[StyledLine], line: StyledLine, statistics: DocumentStatistics) -> bool:
@@ -12,8 +12,11 @@ def carries_over(lines: list[StyledLine], line: StyledLine, statistics: Document
     following = line.text_block.lines[1] if len(line.text_block.lines) > 1 else None
     lone = following is None and line.text[0].isupper() and not is_finished(line)
     if reads_on(last, line) and not (lone and last.text[-1].isalpha()):
-        return last.x1 - last.text_block.left > TIGHTEST_FILL * (last.text_block.right - last.text_block.left)
-    if had_room(last, line) or last.closing.bold != line.opening.bold:
+        amid_prose = (
+            len(lines) > 1 and is_broken_off(lines[-2]) and following is not None and not had_room(line, following)
+        )
+        return amid_prose or fill(last) > TIGHTEST_FILL
+    if had_room(last, line) or (last.closing.bold != line.opening.bold and line.text[0] not in "(["):
         return False
     if line.text_block.page == last.text_block.page and line.x1 < last.x0 and line.baseline > last.baseline:
         return False  # no column goes on down and to the left
@@ -22,7 +25,8 @@ def carries_over(lines: list[StyledLine], line: StyledLine, statistics: Document
     if lone and line.font_style != last.font_style:
         return False  # a heading at the top of a column
     indent = (line.x0 - (following.x0 if following else line.text_block.left)) / size
-    if indent < -INDENT or (indent > INDENT and (following or not lines[0].marker)):
+    ends_here = is_finished(line) and is_broken_off(last)  # then the indent is that of the next paragraph
+    if (indent < -INDENT and not ends_here) or (indent > INDENT and (following or not lines[0].marker)):
         return False
     if is_finished(last):
         is_full = last.text_block.right - last.x1 < size / 2

@@ -13,6 +13,7 @@ from ..statistics import DocumentStatistics, is_finished
 from .breaks import doubt_of_break, ends_before
 from .line_pairs import had_room, reads_on
 from .list_items import has_run_in_heading, starts_item
+from .short_lines import is_address
 
 
 def candidates_of(text_blocks: Sequence[TextBlock], statistics: DocumentStatistics) -> Iterator[BlockCandidate]:
@@ -129,12 +130,14 @@ def _continues_block(
 
 
 def _is_code(line: StyledLine, statistics: DocumentStatistics) -> bool:
-    """Forms are filled in with a typewriter's font, and mail addresses are set in one."""
+    """Forms are filled in with a typewriter's font, and addresses are set in one."""
     if line.text_block.role:
         return line.text_block.role == "code"
     if line.code is None:
         return line.text_block.set_off and line.font_style in statistics.listing_styles
-    return not (statistics.typewritten or line.text_block.in_form or MAIL_ADDRESSES.fullmatch(line.text))
+    if statistics.typewritten or line.text_block.in_form or MAIL_ADDRESSES.fullmatch(line.text):
+        return False
+    return not is_address(line.text_block.lines)
 
 
 def _is_next_term(last: StyledLine, line: StyledLine) -> bool:

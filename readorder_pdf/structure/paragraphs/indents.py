@@ -1,5 +1,6 @@
 """What a change of indent says about where a paragraph starts."""
 
+from ...text.sentences import ends_in_open_word
 from ..elements import StyledLine
 from ..statistics import is_finished
 from .line_pairs import INDENT, are_centred, had_room, line_under, reads_on
@@ -17,7 +18,7 @@ def shifts(lines: list[StyledLine], line: StyledLine) -> bool:
         return False
     if len(lines) == 1:
         return last.closing.bold and is_finished(last) and not last.marker and last.x1 - line.x1 > line.font_style.size
-    if line.text[0].islower() and not is_finished(last):
+    if (line.text[0].islower() or ends_in_open_word(last.text)) and not is_finished(last):
         return False
     if shift > 0:
         ended = is_finished(last) or (had_room(last, line) and line.text[0].isupper() and not lines[0].marker)

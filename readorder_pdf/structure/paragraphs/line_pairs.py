@@ -29,6 +29,11 @@ def had_room(line: StyledLine, following: StyledLine, edge: float | None = None)
     return room > (following.x1 - following.x0) * letters / len(text) * 1.1 + RAG * size
 
 
+def fill(line: StyledLine) -> float:
+    """The share of its measure that lies before its end."""
+    return (line.x1 - line.text_block.left) / (line.text_block.right - line.text_block.left or 1)
+
+
 def are_centred(a: StyledLine, b: StyledLine) -> bool:
     size = a.font_style.size
     if a.marker and abs(a.text_x0 - b.x0) < size / 2:

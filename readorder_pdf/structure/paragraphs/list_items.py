@@ -58,7 +58,8 @@ def has_run_in_heading(line: StyledLine, statistics: DocumentStatistics) -> bool
     if marker is None or marker.apart or marker.style != "1.":
         return False
     if line.spans and line.spans[0].bold and line.spans[0].start == 0:
-        return _RUN_IN.match(line.text, marker.length, line.spans[0].end + 1) is not None
+        heading = _RUN_IN.match(line.text, marker.length, line.spans[0].end + 1)
+        return heading is not None and heading.end() < len(line.text)
     # Chinese and Japanese change to a gothic font in place of bold.
     contrasts = line.opening.font != line.closing.font == statistics.body.font
     return contrasts and bool(UNSPACED.match(line.text, marker.length) and _RUN_IN.match(line.text, marker.length))

@@ -34,7 +34,7 @@ _ROMAN = {
 
 def marker_of(line: TextLine, text: str) -> tuple[Marker | None, float]:
     """What looks like the line's marker, and where the text after it starts."""
-    marker = _drawn_bullet(line) or _written_marker(text)
+    marker = _drawn_bullet(line) or _written_marker(text) or _bare_letter(line, text)
     if marker is None or marker.length >= len(text) or _is_a_choice(marker, text):
         return None, line.x0
     text_x0, apart = line.text_x0, line.text_x0 is not None
@@ -88,7 +88,7 @@ def _written_marker(text: str) -> Marker | None:
     if not (match := LEADING_NUMBER.match(text)) or _INITIALS.match(text):
         return None
     if match["path"]:
-        style = "1." * match["path"].count(".") + "1"
+        style = "1." * match["path"].count(".") + "1" if "." in match["path"] else "1a"
         places = [(match["path"] + way, place) for way, place in _counts(match["last"])]
     elif match["circled"]:
         place = int(unicodedata.numeric(match["circled"]))
@@ -100,6 +100,13 @@ def _written_marker(text: str) -> Marker | None:
         places = [(match["open"] + way + match["close"].strip(), place) for way, place in _counts(match["count"])]
         style = places[0][0] if places else ""
     return Marker(match[0].strip(), match.end(), style, tuple(places)) if places else None
+
+
+def _bare_letter(line: TextLine, text: str) -> Marker | None:
+    """Forms and the notes of tables count with letters that have no stop. Only a tab tells "a" from the word."""
+    if line.text_x0 is None or text[1:2] != " " or not "a" <= text[0] <= "z":
+        return None
+    return Marker(text[0], 2, "a", (("a", ord(text[0]) - ord("a") + 1),))
 
 
 def _counts(count: str) -> list[tuple[str, int]]:

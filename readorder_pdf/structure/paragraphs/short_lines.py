@@ -3,14 +3,16 @@
 from itertools import pairwise
 
 from ...text.addresses import is_postal
-from ...text.sentences import LINK, WEB_ADDRESS
+from ...text.sentences import LINK, WEB_ADDRESS, ends_in_open_word
 from ..elements import DISPLAY, StyledLine
 from ..statistics import DocumentStatistics, is_finished
-from .line_pairs import INDENT, LONG_PARAGRAPH, TIGHTEST_FILL, are_centred, had_room, line_under, reads_on
+from .line_pairs import INDENT, LONG_PARAGRAPH, TIGHTEST_FILL, are_centred, fill, had_room, line_under, reads_on
 
 LONGEST_NAME = 40  # characters
 LONGEST_POSTAL_LINE = 50
+LONGEST_ADDRESS = 10  # lines
 LOOSEST_RAG = 0.7  # of its measure, that a line in the midst of a sentence fills
+FIRST_LINE_RAG = 0.85  # the same for a first line, which may as well be a heading or an entry
 
 
 def stops_short(lines: list[StyledLine], line: StyledLine, statistics: DocumentStatistics) -> bool:
@@ -21,7 +23,7 @@ def stops_short(lines: list[StyledLine], line: StyledLine, statistics: DocumentS
         return not statistics.spaces and len(lines) == 1 and _is_name(last, statistics) and _is_name(line, statistics)
     if line.text.startswith(WEB_ADDRESS) and _awaits_address(last):
         return False
-    if len(lines) > 1 and ((not is_finished(last) and _is_ragged(lines)) or _is_narrowed(lines, line)):
+    if (not is_finished(last) and _is_ragged(lines, line)) or (len(lines) > 1 and _is_narrowed(lines, line)):
         return False
     if len(lines) == 1 and not first.marker and last.opening is last.closing:
         if last.font_style.font not in (line.opening.font, line.font_style.font):
@@ -30,8 +32,7 @@ def stops_short(lines: list[StyledLine], line: StyledLine, statistics: DocumentS
             return True
     if reads_on(last, line):
         salutes = len(lines) == 1 and last.text[-1] == "," and not first.marker and not _is_short(line)
-        short = last.x1 - text_block.left < TIGHTEST_FILL * (text_block.right - text_block.left)
-        return short and (salutes or line.text_block is not text_block)
+        return fill(last) < TIGHTEST_FILL and (salutes or line.text_block is not text_block)
     return not (
         line.font_style == last.font_style
         and line.text_block is text_block
@@ -57,18 +58,20 @@ def forced_breaks(lines: list[StyledLine]) -> list[StyledLine]:
     ]
     # In an address or a list of names, the longest lines fill their block by chance.
     roomy = sum(had_room(last, line) for last, line in possible) if len(possible) == len(lines) - 1 else len(sure)
-    listed = 2 * roomy >= len(lines) >= LONG_PARAGRAPH or (len(sure) < len(possible) and _is_address(lines))
+    listed = 2 * roomy >= len(lines) >= LONG_PARAGRAPH or (len(sure) < len(possible) and is_address(lines))
     return [last for last, _ in possible] if listed else sure
 
 
-def _is_address(lines: list[StyledLine]) -> bool:
-    return all(len(line.text) <= LONGEST_POSTAL_LINE and not line.text[0].islower() for line in lines) and any(
-        is_postal(line.text) for line in lines
+def is_address(lines: list[StyledLine]) -> bool:
+    return (
+        len(lines) <= LONGEST_ADDRESS
+        and all(len(line.text) <= LONGEST_POSTAL_LINE and not line.text[0].islower() for line in lines)
+        and any(is_postal(line.text) for line in lines)
     )
 
 
 def _is_short(line: StyledLine) -> bool:
-    return line.x1 - line.text_block.left < LOOSEST_RAG * (line.text_block.right - line.text_block.left)
+    return fill(line) < LOOSEST_RAG
 
 
 def _is_name(line: StyledLine, statistics: DocumentStatistics) -> bool:
@@ -96,9 +99,16 @@ def _are_listed_links(last: StyledLine, line: StyledLine) -> bool:
     return bool(LINK.fullmatch(last.text)) or ("@" in line.text and last.x1 < line.x1 and last.text[-1].isalpha())
 
 
-def _is_ragged(lines: list[StyledLine]) -> bool:
+def _is_ragged(lines: list[StyledLine], line: StyledLine) -> bool:
     """Whether the last line is short by chance: beside a picture, or before words that may not part, as in "§ 12"."""
     last = lines[-1]
+    if len(lines) == 1:
+        if ends_in_open_word(last.text):
+            return last.closing.bold == line.opening.bold and not _is_short(last)
+        alike = last.closing is line.opening and last.opening is line.opening and not line.marker
+        return (
+            alike and fill(last) > FIRST_LINE_RAG and last.text[-1].isalpha() and len(last.text) > LONGEST_POSTAL_LINE
+        )
     if abs(lines[-2].x1 - last.x1) < last.font_style.size / 10:
         return True
     return last.text[-1].islower() and not _is_short(last)

@@ -2,10 +2,10 @@
 
 from itertools import pairwise
 
+from ...text.sentences import may_go_on
 from ..elements import DISPLAY, StyledLine
-from ..statistics import DocumentStatistics, is_finished
+from ..statistics import DocumentStatistics, is_broken_off, is_finished
 from .line_pairs import had_room, reads_on
-from .short_lines import LONGEST_NAME
 
 EXTRA_SPACE = 0.2  # ems over the leading that part paragraphs; Word's least is 3 points
 LOOSEST_TITLE = 1.5  # ems of leading
@@ -31,10 +31,8 @@ def is_spaced(lines: list[StyledLine], line: StyledLine, statistics: DocumentSta
         and not is_finished(last)
     ):
         return False
-    tall = TALL_LINE if line.text[0].islower() or line.mathematical or last.mathematical else 2 * EXTRA_SPACE
-    broken_off = (
-        last.text_block.right - last.x1 < size / 4 and last.text[-1].islower() and len(last.text) >= LONGEST_NAME
-    )
+    tall = TALL_LINE if may_go_on(line.text) or line.mathematical or last.mathematical else 2 * EXTRA_SPACE
+    broken_off = last.text_block.right - last.x1 < size / 4 and is_broken_off(last)
     return extra > tall or not (reads_on(last, line) or broken_off) or had_room(last, line)
 
 

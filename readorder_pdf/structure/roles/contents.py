@@ -9,7 +9,7 @@ from ..elements import BlockCandidate, StyledLine
 FEWEST_ENTRIES = 3
 LONGEST_TITLE = 200  # characters
 
-_PAGE = re.compile(r"(?:^|[ .…])(\d{1,4})$")
+_PAGE = re.compile(r"(?:^|[ …]|(?<!\d)\.)(\d{1,4})$")
 
 
 def gather_contents(candidates: list[BlockCandidate]) -> list[BlockCandidate]:

@@ -10,7 +10,7 @@ from ...text.part_names import is_masthead, names_business_paper, section_named
 from ...text.section_numbers import depth_of, names_division
 from ...text.sentence_breaks import sentence_starts
 from ..elements import TEXT_ROLES, BlockCandidate, FontStyle, doubt_of, same_size
-from ..statistics import DocumentStatistics
+from ..statistics import DocumentStatistics, without_mark
 from .front_matter import is_cover, names_authors
 from .headings.signs import may_be_heading
 from .headings.surroundings import is_prose
@@ -105,7 +105,7 @@ def _signs(
         "section": bool(depth_of(text) or names_division(text) or section_named(text)),
         "style of other headings": uses[font_style] > 0,
         "under the body's text": any(_is_text_above(other, candidate, body) for other in texts[:index]),
-        "sentence": text[-1] in ".:,",
+        "sentence": without_mark(candidate.lines[-1])[-1] in ".:,",
         "date or number": 8 * sum(map(str.isdigit, text)) > len(text) and not names_business_paper(text),
         "paragraph": text[-1] == "." and bool(sentence_starts(text)),
         "label and value": ": " in text and is_value(text.rpartition(": ")[2]),

@@ -50,3 +50,12 @@ def test_the_sizes_that_ocr_guessed_do_not_break_a_block():
             x += page.measure(word, size) + 0.35
     sheet = sheet_of(open_pdf(Input.of(page.bytes()), Options()).page(1), "auto")
     assert [len(text_block) for text_block in sheet.text_blocks] == [10]
+
+
+def test_a_narrow_list_on_a_picture_is_no_label_of_it():
+    page = Setter(TIMES)
+    page.prose(12, 0, 30, 12)
+    page.picture(-1, -1, 8, 9)
+    for row, text in enumerate(["• Lamps", "Wicks", "Oil", "• Clocks", "Keys", "Weights"]):
+        page.text(0, 1.1 * row + 1, text, 0.9)
+    assert [role for role, _ in roles(page)].count("item") == 2

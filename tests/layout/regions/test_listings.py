@@ -117,3 +117,7 @@ def test_the_small_numbers_of_a_short_listing_are_furniture():
     document = sketch.convert()
     assert [block.text for block in document.blocks() if block.role == "code"] == ["\n".join(PROGRAM)]
     assert [item.role for item in document.pages[0].furniture] == ["line-number"] * len(PROGRAM)
+
+
+def test_a_typewritten_postal_address_is_no_listing():
+    assert not code(amid_prose(["Ann Keeper", "12 Harbour Street", "Far Head, ME 04101"]))

@@ -223,3 +223,24 @@ def test_a_label_with_a_colon_beside_its_text_is_no_heading():
     y = pages.y
     pages.text("bold:Hands:").column(160).y = y
     assert "heading" not in pages.prose().roles()
+
+
+@pytest.mark.parametrize(("style", "role"), [("bold", "paragraph"), ("white", "heading")])
+def test_a_repeated_label_is_a_heading_only_in_a_colour_of_its_own(style, role):
+    pages = Pages().prose()
+    for _ in range(3):
+        pages.text(f"{style}:Reason:").prose()
+    assert pages.roles()[1::2] == [role] * 3
+
+
+def test_a_whole_sentence_in_larger_type_is_no_heading():
+    pages = (
+        Pages()
+        .prose()
+        .text("The keeper trims the lamp each night and", "winds the clock before he goes to his bed.", size=14)
+    )
+    assert "heading" not in pages.prose().roles()
+
+
+def test_a_letter_spaced_label_opens_a_note():
+    assert Pages().prose().text("bold:NO TE").prose().kinds() == ["paragraph", "note", "note"]

@@ -35,7 +35,11 @@ def signs_in_look(candidate: BlockCandidate, text_style: FontStyle, body: FontSt
         yield "lighter"
     elif all(part.italic for part in parts) and not text_style.italic:
         yield "italic"
-    elif not first.code and not {first.opening.font, font_style.font} & {text_style.font, body.font}:
+    elif (
+        not first.code
+        and first.opening.italic == first.closing.italic
+        and not {first.opening.font, font_style.font} & {text_style.font, body.font}
+    ):
         yield "other font"
     if candidate.role == "code":
         yield "code"

@@ -32,8 +32,6 @@ def signs_in_place(candidate: BlockCandidate, around: Surroundings) -> Iterator[
     if candidate.text_block.tops_slide and candidate.text_block.lines == candidate.lines:
         yield "tops a slide"
         return  # what stands round it is on other slides, or need not be prose
-    if around.repeats > 2 and candidate.lines[-1].text[-1] in ":：—":
-        yield "repeated label"
     if candidate.text_block.in_form or candidate.text_block.before_blank:
         yield "in a form"
     if before and before.role in TEXT_ROLES and above is not None:

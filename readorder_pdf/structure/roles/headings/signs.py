@@ -22,7 +22,7 @@ WEIGHTS = {
     "capitals": 1.75,
     "colour": 1.5,
     "other font": 1.75,
-    "italic": 1.25,
+    "italic": 1.5,
     "banner or rule": 1.0,
     "centred": 0.5,
     "lighter": -1.5,
@@ -32,10 +32,13 @@ WEIGHTS = {
     "names a division": 4.0,
     "usual name": 1.5,
     "section number": 1.5,
+    "subsection number": 0.75,
+    "bold question": 1.0,
     "few words": 0.5,
     "colon": -1.0,
     "repeated label": -2.5,
     "full stop": -2.0,
+    "whole sentence": -1.5,
     "several sentences": -2.0,
     "open clause": -4.0,
     "lower case": -2.0,
@@ -107,6 +110,8 @@ def signs_of(candidate: BlockCandidate, around: Surroundings, body: FontStyle) -
         *signs_in_words(candidate, text),
         *signs_in_place(candidate, around),
     ]
+    if around.repeats > 2 and text[-1] in ":：—" and "colour" not in names:
+        names.append("repeated label")  # as "Example:" is; one with a colour of its own was given a heading's style
     signs = {name: WEIGHTS[name] for name in names}
     signs["size"] = (2 * size_weight(font_style, text_style) + size_weight(font_style, body)) / 3
     signs["length"] = -max(0, len(text) - SHORT) / SHORT * (1 if signs["size"] > WEIGHTS["bold"] else 2)
