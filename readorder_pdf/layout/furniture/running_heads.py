@@ -97,10 +97,17 @@ def _outer_rows(lines: list[EdgeLine], edge: _Edge, sheet: Sheet) -> list[TextLi
 
 
 def _folio(lines: list[EdgeLine], sheet: Sheet) -> list[TextLine]:
-    """A page number that shares its row with the body: in the gutter, or in a corner far from a note."""
+    """A page number that shares its row with the body: named as one, in the gutter, or alone in a corner."""
     frame = sheet.layout.frame
     for seen in lines:
         line = seen.line
+        if (
+            seen.row == 0
+            and names_page(line.text)
+            and PAGE_NUMBER.fullmatch(line.text)
+            and seen.depth < OUTER * frame.height
+        ):
+            return [line]
         if seen.row == 0 and line.text.isdecimal() and len(line.text) < 4 and seen.depth < MARGIN * frame.height:
             others = [other for other in sheet.lines if other is not line and y_overlap(other, line) > -line.size / 2]
             centred = abs(line.x0 + line.x1 - frame.width) < line.size and all(

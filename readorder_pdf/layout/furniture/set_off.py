@@ -54,9 +54,27 @@ def is_set_off(lines: list[TextLine], side: str, sheet: Sheet, sure: bool, taken
     ):
         return False
     height = sheet.layout.frame.height
-    outermost = min(box.y1, height - box.y0) < BRINK * height  # no body text stands so far out
+    # No body text stands so far out, but the first row of a letterhead may.
+    outermost = min(box.y1, height - box.y0) < BRINK * height and not _goes_on(added, side, sheet)
     least = 0 if outermost else SET_OFF * size / (2 if few else 1)
     return end - start >= least or (end >= start and any(map(is_horizontal, rules)))
+
+
+def _goes_on(row: list[TextLine], side: str, sheet: Sheet) -> bool:
+    """Each of several parts has a next line in its own style, flush with it at one end."""
+    inner = [line for line in sheet.lines if line not in row and abs(line.baseline - row[0].baseline) < 1.5 * line.size]
+    return (
+        side == "header"
+        and len(row) > 1
+        and all(
+            any(
+                (line.size, line.bold) == (part.size, part.bold)
+                and min(abs(line.x0 - part.x0), abs(line.x1 - part.x1)) < 1
+                for line in inner
+            )
+            for part in row
+        )
+    )
 
 
 def _heads_tinted_column(line: TextLine, body_top: float, panels: list[Box]) -> bool:

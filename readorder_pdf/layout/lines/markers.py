@@ -35,8 +35,13 @@ def join_bullets(sheet: Sheet) -> None:
 
 
 def join_clause_numbers(sheet: Sheet) -> None:
-    """Outside a drawn table, a bare number opens the long line beside it, and a raised one its note."""
-    _join(sheet, lambda marker, line: is_long_line(line) or is_raised(marker, line))
+    """Outside a table, a bare number opens the long line beside it, a raised one its note, a bold one its title."""
+    _join(
+        sheet,
+        lambda marker, line: (
+            is_long_line(line) or is_raised(marker, line) or (marker.bold and line.bold and "." in marker.text)
+        ),
+    )
 
 
 def is_raised(marker: TextLine, line: TextLine) -> bool:

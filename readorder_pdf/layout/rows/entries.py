@@ -3,6 +3,7 @@
 They leave the same gap as two columns do, but are read across it.
 """
 
+import re
 from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from functools import cached_property
@@ -17,7 +18,7 @@ from ..body_style import main_style
 from ..regions.candidates import weigh
 from ..regions.prose import FULL, is_long_line
 from ..sheet import Sheet
-from .fields import find_fields
+from .fields import find_choices, find_fields
 from .gutters import Gutters
 from .ladders import Ladder, Pair, ladders_of, sections_of
 
@@ -42,6 +43,8 @@ WEIGHTS = {
     "gutter": -10.0,  # the gap runs on between two columns of the page
 }
 
+_OWN_LABEL = re.compile(r"[^\W\d][\w .-]{1,15}: ")
+
 
 class Entries(NamedTuple):
     rows: list[Pair]  # the first lines of each entry
@@ -51,7 +54,7 @@ class Entries(NamedTuple):
 
 def find_entries(sheet: Sheet) -> Iterator[Entries]:
     page = _Page(sheet)
-    if fields := find_fields(sheet):
+    if fields := find_fields(sheet) + find_choices(sheet):
         yield Entries(fields, [], FIELD_SCORE)
     taken = {line for field in fields for line in field}
     for ladder in ladders_of(sheet):
@@ -125,7 +128,7 @@ class _Page:
         score = weigh(
             WEIGHTS,
             colon=_share(rows, lambda left, right: _has_colon(left) or left.text[-1] == "|" or right.text[0] in ":："),
-            value=_share(rows, lambda left, right: is_value(right.text) or (is_value(left.text) and self._leads(left))),
+            value=_share(rows, self._has_value),
             contrast=_share(rows, _contrasts),
             hanging=_share(rows, self._hangs) * (1 if several else 0.3),
             spaced=_share(rows, self._is_spaced) * min(1, (len(rows) - 1) / 2),
@@ -163,6 +166,12 @@ class _Page:
         if left.text[0].islower() and right.text[0].islower() and left in self.above and right in self.above:
             return False
         return not self._goes_on(left, zones[0]) and not self._goes_on(right, zones[1])
+
+    def _has_value(self, left: TextLine, right: TextLine) -> bool:
+        """A right side with a label of its own, such as "Fax: 123", needs none from the left."""
+        return not _OWN_LABEL.match(right.text) and (
+            is_value(right.text) or (is_value(left.text) and self._leads(left))
+        )
 
     def _leads(self, line: TextLine) -> bool:
         """It is nearer to the text after it than to any before it. Otherwise it ends another row."""

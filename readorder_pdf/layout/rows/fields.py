@@ -1,4 +1,4 @@
-"""Fields: a row of small labels, each with its value under it, as in the reference line of a letter."""
+"""Rows of a form: small labels, each with its value under it, and the tick boxes of one question."""
 
 from itertools import pairwise
 
@@ -10,6 +10,9 @@ from ..sheet import Sheet
 from .ladders import ALIGNED, Pair
 
 FEWEST_FIELDS = 2  # in a row; one alone may be a line over a heading
+FEWEST_CHOICES = 3  # in a row; two may be the columns of the page
+UNKNOWN = "\ufffd"  # from a symbol font; it may be a bullet, so a row needs one more
+TICK_BOXES = "□☐☑☒◻" + UNKNOWN
 LARGEST_VALUE = 1.2  # times the size of the page's text
 
 
@@ -22,6 +25,13 @@ def find_fields(sheet: Sheet) -> list[Pair]:
             row = list(zip(labels, values, strict=True))
             fields += row if all(_is_field(label, value, sheet.layout.em) for label, value in row) else []
     return fields
+
+
+def find_choices(sheet: Sheet) -> list[Pair]:
+    """Each tick box with the next in its row. A row may be a scale, so a grid of them is read across."""
+    boxes = [line for line in sheet.lines if line.text[0] in TICK_BOXES and not is_long_line(line)]
+    rows = [row for row in in_rows(boxes) if len(row) >= FEWEST_CHOICES + (row[0].text[0] == UNKNOWN)]
+    return [(left, right) for row in rows for left, right in pairwise(row) if sheet.right.get(left) is right]
 
 
 def _is_field(label: TextLine, value: TextLine, em: float) -> bool:

@@ -40,7 +40,8 @@ def in_tiers(run: range, strips: list[Strip], groups: list[list[Item]], sizes: S
             len(feet) > 1 and top - max(feet.values()) > BAND * sizes.em and top - min(feet.values()) > HOLE * sizes.em
         ):
             level = {bisect_left(places, item.x0) for item in groups[index] if item.y0 < top + TOGETHER * sizes.em}
-            if level >= feet.keys() or (top - max(feet.values()) > HOLE * sizes.em and index <= last_tier):
+            together = level >= feet.keys() and not _follows_heading(index, strips, sizes.em)
+            if together or (top - max(feet.values()) > HOLE * sizes.em and index <= last_tier):
                 starts.append(index)
         for item in groups[index]:
             column = bisect_left(places, item.x0)
@@ -50,6 +51,18 @@ def in_tiers(run: range, strips: list[Strip], groups: list[list[Item]], sizes: S
         at for at in starts if at - 1 not in starts or not are_headings_over(strips[at - 1], strips[at], sizes.em)
     ]
     return [range(start, stop) for start, stop in pairwise([*sorted(set(starts)), run.stop])]
+
+
+def _follows_heading(index: int, strips: list[Strip], em: float) -> bool:
+    """The strip before this one is a single line, and nearer to it than to the text above."""
+    if index < 2:
+        return False
+    above, line, below = strips[index - 2 : index + 1]
+    return (
+        len(line.valleys) == 2
+        and line.bottom - line.top < BAND * em
+        and below.top - line.bottom < line.top - above.bottom
+    )
 
 
 def _has_side_headings(run: range, strips: list[Strip], gutter: float, em: float) -> bool:

@@ -34,3 +34,15 @@ def test_a_title_between_two_logos_is_not_their_label():
     page.text(0, 7, "Harbour rules", 1.3, bold=True)
     page.prose(0, 14, 48, 8)
     assert page.blocks()[0] == ("heading", "Harbour rules")
+
+
+def test_a_numbered_heading_close_over_a_drawing_is_not_its_label():
+    page = Setter(TIMES)
+    page.prose(0, 0, 48, 8)
+    page.text(0, 12, "4.1", 1.1, bold=True)
+    page.text(2.6, 12, "The lamp", 1.1, bold=True)
+    for step in range(8):
+        page.rule(2 * step, 12.5, 2 * step + 4, 20)
+    page.text(6, 16, "a")
+    page.prose(0, 24, 48, 8)
+    assert roles(page) == ["paragraph", "heading", "figure", "paragraph"]

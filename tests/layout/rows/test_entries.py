@@ -128,3 +128,14 @@ def test_a_colon_in_the_first_row_of_a_label_ends_its_last():
         page.text(11, top, ":", bold=True)
         page.prose(14, top, 34, 4)
     assert page.read().startswith("Lamps in daily use : A ")
+
+
+def test_the_blocks_of_a_letterhead_stay_whole_beside_its_page_number():
+    page = Setter(TIMES)
+    for x, lines in ((0, ("Lamp Works", "Pier Road 86", "13403 Northfield")), (20, ("Tel: 41092-0", "Fax: 41092-111"))):
+        for row, text in enumerate(lines):
+            page.text(x, 1.2 * row - 2.5, text)
+    page.text(48, -2.5, "Page 1 of 1", align=1, said=False)
+    page.text(48, -1.3, "Ref. K", align=1)
+    page.prose(0, 8, 48, 10)
+    assert page.read() == " ".join(page.said)

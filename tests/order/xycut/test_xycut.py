@@ -103,3 +103,8 @@ def test_side_headings_one_line_over_their_paragraphs():
     for top in (120, 200, 280):
         boxes += [(50, top, 200, top + 10), (220, top + 13, 550, top + 50)]
     assert order_boxes(boxes) == list(range(8))
+
+
+def test_the_white_under_a_heading_in_one_column_starts_no_tier():
+    left = [(50, 100, 290, 440), (50, 501, 290, 600)]
+    assert order_boxes([*left, (310, 100, 550, 420), (310, 472, 450, 484), (310, 500, 550, 600)]) == list(range(5))
