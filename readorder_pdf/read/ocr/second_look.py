@@ -75,6 +75,11 @@ def _accepted(found: list[Word], piece: _Piece, earlier: list[Word]) -> list[Wor
         is_good = confidence >= DOUBTFUL and is_better(text, earlier[0], piece.reset)
         return [Word(text, piece.box, confidence)] if is_good else []
     least = max(DOUBTFUL, fmean(word.confidence for word in earlier) - SLACK) if earlier else SURE
+    earlier = sorted(earlier, key=lambda word: word.box.x0)
+    is_as_long = [len(word.text) for word in found] == [len(word.text) for word in earlier]
+    if is_as_long and all(word.confidence >= SURE for word in earlier):
+        # Only the boxes were wrong, and the first reading had the rest of its line to go by.
+        return [word._replace(box=again.box) for word, again in zip(earlier, found, strict=True)]
     sure = sum(len(word.text) for word in earlier if word.confidence >= SURE)
     return found if confidence >= least and sum(len(word.text) for word in found) >= sure else []
 

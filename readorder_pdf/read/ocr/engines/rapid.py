@@ -58,7 +58,8 @@ class RapidOcr:
             raise EngineFailure from error
         if not getattr(found, "txts", None):
             return []
-        return [row for line in zip(found.txts, found.boxes, found.word_results, strict=False) for row in _row(*line)]
+        lines = zip(found.txts, found.scores, found.boxes, found.word_results, strict=False)
+        return [row for line in lines for row in _row(*line)]
 
 
 @cache
@@ -78,8 +79,9 @@ def _reader() -> Any:
     )
 
 
-def _row(text: str, corners: Any, pieces: Any) -> list[Row]:
-    words = [Word(piece.strip(), _box(box), 100 * score**STRICTNESS) for piece, score, box in pieces if piece.strip()]
+def _row(text: str, score: float, corners: Any, pieces: Any) -> list[Row]:
+    """Each word gets the line's score, since its own may be low though it is right."""
+    words = [Word(piece.strip(), _box(box), 100 * score**STRICTNESS) for piece, _, box in pieces if piece.strip()]
     box = _box(corners)
     is_turned = box.height >= UPRIGHT * box.width and len(text) > 1
     return spaced_as(text, [Row(words, 1 if is_turned else 0)]) if words else []

@@ -1,4 +1,4 @@
-"""Undoes what an engine has seen and the ink does not bear out: spaces, the lack of them, and signs made of drawings."""
+"""Undoes what an engine has seen and the ink does not bear out: wrong spaces, and signs made of drawings."""
 
 import re
 from dataclasses import replace
@@ -15,6 +15,7 @@ from .phrases import Phrase, PrintedWord
 
 NO_SPACE = 0.15  # ems between the ink of two letters of a word; the tightest space leaves more
 WIDE_SPACE = 0.6  # ems; even a typewriter leaves less within a word
+PIECES = {"%": 3, '"': 2}  # blobs side by side
 TALLEST_SIGN = 1.12  # ems; brackets and the sign | are no taller
 LETTER = 0.45  # ems; a quotation mark is lower
 UNDERSCORE = 0.05  # ems under the baseline, at least
@@ -52,9 +53,11 @@ def _parts(word: PrintedWord, space: float, picture: Picture) -> list[PrintedWor
     if not len(cuts) or not word.text.isascii():
         return [word]
     parts = [replace(word, box=blobs.box_round(each), blobs=each) for each in np.split(own, cuts)]
-    ends = np.cumsum([0] + [len(glyph_boxes(part, picture)) for part in parts])
-    if ends[-1] != len(word.text):
+    found = np.cumsum([0] + [len(glyph_boxes(part, picture)) for part in parts]).tolist()
+    written = np.cumsum([0] + [PIECES.get(char, 1) for char in word.text]).tolist()
+    if found[-1] != written[-1] or not set(found) <= set(written):
         return [word]
+    ends = map(written.index, found)
     return [replace(part, text=word.text[start:end]) for part, (start, end) in zip(parts, pairwise(ends), strict=True)]
 
 
