@@ -24,7 +24,7 @@ def chart_boxes(lines: Sequence[TextLine], shapes: list[Box], panels: list[Box],
     numbers = [bounding_box([line]) for line in lines if _NUMBER.fullmatch(line.text)]
     if len(numbers) < FEWEST_NUMBERS or len(shapes) + len(panels) + len(lines) > MOST_MARKS:
         return []
-    bars = _bars(panels)
+    bars = bars_among(panels)
     curves = [
         shape
         for shape in shapes
@@ -56,7 +56,7 @@ def _is_wordy(box: Box, lines: Sequence[TextLine], numbers: list[Box]) -> bool:
     )
 
 
-def _bars(panels: list[Box]) -> list[Box]:
+def bars_among(panels: list[Box]) -> list[Box]:
     """Tints of one thickness that grow from one base to different lengths. A table's cells are of one length."""
     series: dict[tuple[str, int, int], list[tuple[int, Box]]] = defaultdict(list)
     for panel in panels:

@@ -11,7 +11,7 @@ from ..regions.candidates import Candidate, weigh
 from ..regions.captions import is_beside
 from ..regions.prose import is_long_line, is_prose
 from ..sheet import Sheet
-from .charts import chart_boxes
+from .charts import bars_among, chart_boxes
 from .clusters import clusters, covers
 from .labels import FEWEST_TICKS, labels_of
 
@@ -40,7 +40,7 @@ WEIGHTS = {
 def find_figures(sheet: Sheet) -> list[Candidate]:
     layout, em = sheet.layout, sheet.layout.em
     captions = [line for line in sheet.lines if opens_caption(line.text)]
-    if not (sheet.pictures or captions or len(sheet.shapes) + len(layout.panels) >= FEWEST_SHAPES):
+    if not (sheet.pictures or captions or len(sheet.shapes) >= FEWEST_SHAPES or bars_among(layout.panels)):
         return []
     drawing = bounding_box([*sheet.pictures, *sheet.shapes, *layout.panels, *layout.rules, *captions])
     top, bottom = drawing.y0 - FARTHEST_LABEL * em, drawing.y1 + FARTHEST_LABEL * em

@@ -13,12 +13,14 @@ from .ladders import Ladder, ladders_of
 
 FEWEST_ENTRIES = 3
 LONGEST_NUMBER = 12  # characters, as in "Appendix B"
+CODE_GAP = 1.3  # ems; a gutter between two columns of contents is wider
 NUMBER_GAP = 7.0  # ems from a section's number to its title
 
 WEIGHTS = {
     "prior": -7.0,
     "rising": 6.0,
     "titled": 3.0,  # the share of the numbers that follow words
+    "opening": -4.0,  # the share of the numbers that stand close before a text, as the codes of a list do
     "typed": -6.0,  # the rows of a listing
     "counting": -3.0,  # each number is one more than the last, as the boxes of a form are
 }
@@ -41,7 +43,8 @@ def _contents(ladder: Ladder, sheet: Sheet) -> Candidate | None:
         WEIGHTS,
         rising=sum(step >= 0 for step in steps) >= 0.9 * len(steps),
         titled=sum(LETTER.search(title.text) is not None for title, _ in entries) / len(entries),
-        typed=main_style(entries[0][0]).monospaced and main_style(entries[0][0]).font != sheet.body.font,
+        typed=main_style(entries[0][0]).monospaced and sheet.body.font not in ("", main_style(entries[0][0]).font),
+        opening=sum(_opens_text(page, sheet) for _, page in entries) / len(entries),
         counting=all(step == 1 for step in steps),
     )
     titles = {title for title, _ in ladder.pairs}
@@ -51,6 +54,11 @@ def _contents(ladder: Ladder, sheet: Sheet) -> Candidate | None:
     box = bounding_box([*numbers, *(line for pair in ladder.pairs for line in pair)])
     lines = [line for row in in_rows(lines_within(box, sheet.lines)) for line in row]
     return Candidate(Region(Kind.TEXT, lines, *bounding_box(lines), role="toc-entry"), score)
+
+
+def _opens_text(number: TextLine, sheet: Sheet) -> bool:
+    text = sheet.right.get(number)
+    return text is not None and text.x0 - number.x1 < CODE_GAP * number.size
 
 
 def _is_section_number(line: TextLine, title: TextLine) -> bool:
