@@ -15,7 +15,7 @@ from .short_lines import stops_short
 from .spacing import LOOSEST_TITLE, is_spaced
 from .tagged_breaks import tagged_break
 
-WIDEST_TAB = 4  # ems
+WIDEST_TAB, FARTHEST_VALUE = 4, 15  # ems
 # The doubt of a break after a full line: in mid-sentence; and with no stop, or at a column's end, where no space shows.
 BROKEN_SENTENCE, OPEN_END = 0.7, 0.3
 
@@ -36,7 +36,7 @@ def ends_before(
         return False
     if line.tag and (tagged := tagged_break(last, line)) is not None:
         return tagged
-    if _is_one_title(last, line, statistics):
+    if _is_one_title(last, line, statistics) or _is_its_value(lines, line):
         return False
     if _TYPED_RULE.fullmatch(line.text) or _TYPED_RULE.fullmatch(last.text):
         return True
@@ -118,6 +118,20 @@ def _is_one_title(last: StyledLine, line: StyledLine, statistics: DocumentStatis
     return is_under(last, line) and line.baseline - last.baseline < LOOSEST_TITLE * max(sizes)
 
 
+def _is_its_value(lines: list[StyledLine], line: StyledLine) -> bool:
+    """A colon ties a label to the text beside it, however far off that is, and in whatever style."""
+    label = lines[-1]
+    if len(lines) > 1 or (label.text[-1] in ":：") == (line.text[0] in ":：") or line.text[-1] in ":：":
+        return False
+    alone = len(line.text_block.lines) == 1 or line.text[0] in ":："
+    return (
+        alone
+        and _is_beside(label, line)
+        and not _is_field(line)
+        and line.x0 - label.x1 < FARTHEST_VALUE * line.font_style.size
+    )
+
+
 def _has_bold_label(line: StyledLine) -> bool:
     """Whether it opens as "Methods: We…" does, with a heading that runs in."""
     end = line.spans[0].end if line.spans else 0
@@ -127,8 +141,6 @@ def _has_bold_label(line: StyledLine) -> bool:
 def _is_next_entry(lines: list[StyledLine], line: StyledLine) -> bool:
     """Rows that each open with a label and a colon, or with the raised mark of a note."""
     first, last = lines[0], lines[-1]
-    if line.baseline < last.baseline + 1:
-        return False
     if _is_field(line) and _is_field(first):
         return line.opening.bold == first.opening.bold and (
             line.opening.bold or not (reads_on(last, line) or ";" in first.text)

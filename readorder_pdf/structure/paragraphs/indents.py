@@ -17,6 +17,8 @@ def shifts(lines: list[StyledLine], line: StyledLine) -> bool:
     if abs(shift) < INDENT or (are_centred(last, line) and not flush_left):
         return False
     if len(lines) == 1:
+        if last.x0 > (line.x0 + line.x1) / 2 and shift < -2 * DEEPEST_INDENT:
+            return not reads_on(last, line)  # a date or a tag at the right margin
         return last.closing.bold and is_finished(last) and not last.marker and last.x1 - line.x1 > line.font_style.size
     if (line.text[0].islower() or ends_in_open_word(last.text)) and not is_finished(last):
         return False
@@ -33,8 +35,6 @@ def opens_hanging(lines: list[StyledLine], line: StyledLine) -> bool:
     if following is None or following.marker or line.marker or lines[0].marker or abs(line.x0 - lines[-1].x0) > 1:
         return False
     if not INDENT < (following.x0 - line.x0) / line.font_style.size < DEEPEST_HANG or are_centred(line, following):
-        return False
-    if lines[0].x0 > line.x0 + 1 or is_finished(line) or following.font_style.size != line.font_style.size:
         return False
     third = line_under(following)
     return reads_on(line, following) or (

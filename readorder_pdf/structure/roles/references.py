@@ -13,6 +13,7 @@ DATED_SHARE = 0.35  # of the blocks, some of which are only the rest of an entry
 HANGING_SHARE = 0.6  # of the entries with several lines that hang, from which the list is set so
 
 _YEAR = re.compile(r"(?<!\d)(?:1[6-9]|20)\d\d(?!\d)")
+_AUTHOR = re.compile(r"(?:[A-Z]\.[ -]?){1,3}[A-Z]\w+(?:,| and| et al)|[A-Z][\w'’-]+,? [A-Z](?:\.|[A-Z]?,)")
 
 
 def mark_references(candidates: list[BlockCandidate]) -> list[BlockCandidate]:
@@ -21,7 +22,9 @@ def mark_references(candidates: list[BlockCandidate]) -> list[BlockCandidate]:
     entries: list[BlockCandidate] = []
     floats: list[BlockCandidate] = []
     heading: BlockCandidate | None = None
-    for candidate in candidates:
+    for candidate, following in zip(candidates, [*candidates[1:], None], strict=False):
+        if not heading and following and _is_citation(candidate) and _is_citation(following):
+            heading = candidate
         if heading and candidate.role not in ("heading", "contents"):
             if candidate.role not in TEXT_ROLES or candidate.group != heading.group:
                 (floats if entries else result).append(candidate)
@@ -36,6 +39,14 @@ def mark_references(candidates: list[BlockCandidate]) -> list[BlockCandidate]:
         heading = candidate if named and _names_references(candidate) else None
         result.append(candidate)
     return result + _in_page_order(_entries(entries), floats)
+
+
+def _is_citation(candidate: BlockCandidate) -> bool:
+    """A list may have no heading, or have it on a page that is not here. Then its entries must show what they are."""
+    marker = candidate.lines[0].marker if candidate.role == "item" else None
+    return bool(
+        marker and marker.places and _AUTHOR.match(candidate.text, marker.length) and _YEAR.search(candidate.text)
+    )
 
 
 def _names_references(candidate: BlockCandidate) -> bool:

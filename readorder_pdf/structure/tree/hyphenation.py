@@ -13,7 +13,7 @@ LINES_AT_ONCE = 1000  # that are split into words; all of a long book would take
 PROVEN_BREAKS = 0.3  # share of those whose word stands whole elsewhere, from which the typesetter breaks words
 SPACED_ENDS = 0.15  # share of Korean lines that end in a drawn space, from which the producer draws them all
 
-_HYPHENS = ("-", "\u2010")
+_HYPHENS = ("-", "\u2010", "\u2011")
 _BREAKS = (*_HYPHENS, SOFT_HYPHEN)
 _PUNCTUATION = ".,;:!?()[]\"'“”‘’"
 _LAST_WORD = re.compile(r"[^\W\d_]+$")
@@ -74,7 +74,7 @@ class Joiner:
             return text, False
         if HANGUL.match(last) and HANGUL.match(following) and self._breaks_korean_word(text, following):
             return text, False
-        if last in "-\u2010–—/@" and len(text) > 1 and text[-2] != " ":
+        if last in "-\u2010\u2011–—/@" and len(text) > 1 and text[-2] != " ":
             return self._across_hyphen(text, following) if last in _HYPHENS else (text, False)
         if last == "." and _breaks_address(text, following):
             return text, False

@@ -73,3 +73,17 @@ def test_a_sentence_may_end_on_the_first_line_of_a_column():
 
 def test_a_sentence_goes_on_though_the_last_line_of_its_page_is_short():
     assert Pages().text(OPENING, FULL, "little before").page().text(FULL, FULL, "little.").roles() == ["paragraph"]
+
+
+def test_a_colon_ties_a_label_to_the_value_beside_it():
+    assert texts(Pages().text("bold:Keeper:").column(170).text("Ann Marlin")) == ["Keeper: Ann Marlin"]
+
+
+def test_a_tag_at_the_right_margin_does_not_open_the_text_under_it():
+    assert texts(Pages().text(" " * 31 + "[Command]", OPENING, "little."))[0] == "[Command]"
+
+
+def test_numbered_citations_are_references_without_a_heading():
+    pages = Pages().prose().text("[1] A. Marlin, Lamps, 2041.", "[2] Wick, B. Clocks, 2040.").prose()
+    assert pages.kinds() == ["paragraph", "reference", "reference", "paragraph"]
+    assert "reference" not in Pages().text("1. The lamp was lit in 1841.", "2. It went out in 1941.").kinds()

@@ -244,3 +244,11 @@ def test_a_whole_sentence_in_larger_type_is_no_heading():
 
 def test_a_letter_spaced_label_opens_a_note():
     assert Pages().prose().text("bold:NO TE").prose().kinds() == ["paragraph", "note", "note"]
+
+
+@pytest.mark.parametrize(("text", "role"), [("Spare Lamp Wicks", "heading"), ("Spare lamp wicks", "paragraph")])
+def test_title_case_tips_the_scale_for_a_plain_line(text, role):
+    pages = Pages().prose().prose().prose()
+    pages.y += 5
+    pages.text(text).y += 5
+    assert pages.prose().roles()[3] == role

@@ -31,8 +31,6 @@ def signs_in_look(candidate: BlockCandidate, text_style: FontStyle, body: FontSt
             yield "bold"
     elif first.opening.bold != candidate.lines[-1].closing.bold:
         yield "changes style"
-    elif text_style.bold and not body.bold:
-        yield "lighter"
     elif all(part.italic for part in parts) and not text_style.italic:
         yield "italic"
     elif (

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ....text.addresses import is_postal
 from ....text.section_numbers import depth_of, is_bare_division
 from ...elements import TEXT_ROLES, BlockCandidate, FontStyle, same_size
 from ...paragraphs.line_pairs import INDENT
@@ -54,13 +55,15 @@ def _what_it_heads(candidate: BlockCandidate, around: Surroundings) -> Iterator[
         announces = after.role in ("code", "formula") and candidate.lines[-1].text[-1] in ":："
         yield "in a sentence" if announces else "heads something"
     elif _is_card(candidate, after):
-        yield "over a mail address"
+        yield "over an address"
     elif candidate.lines[-1].text[-1] in ":：" and are_level(candidate, after):
         yield "beside a value"
     elif is_prose(after):
         following = after.lines[0]
         continues = following.text[0].islower() and after.role == "paragraph" and not following.code
         yield "in a sentence" if continues and not is_finished(candidate.lines[-1]) else "heads prose"
+        if after.role == "paragraph" and _is_in_title_case(candidate.text):
+            yield "title case over prose"
         if after.role == "item" and not first.marker and first.font_style == following.font_style:
             yield "plain over a list"
         if _is_over_definition(candidate, after, around):
@@ -81,13 +84,23 @@ def _what_it_heads(candidate: BlockCandidate, around: Surroundings) -> Iterator[
         yield "heads something"
 
 
+def _is_in_title_case(text: str) -> bool:
+    words = [word for word in text.split() if len(word) > 3]
+    return text[-1].islower() and "," not in text and all(word[0].isupper() for word in words)
+
+
 def _is_card(name: BlockCandidate, after: BlockCandidate) -> bool:
-    """A name over a few short lines, in its own size, one of which is a mail address."""
+    """A name over a few short lines, in its own size, one of which is a mail address or a street."""
     opens_block = after.text_block is name.text_block and name.lines[0] is name.text_block.lines[0]
     lines = after.text_block.lines[:CARD_LINES] if opens_block else after.lines
     short = len(lines) <= CARD_LINES and all(len(line.text) < SHORT for line in lines)
     alike = same_size(name.lines[0].font_style, after.lines[0].font_style)
-    return short and alike and " " in name.lines[0].text and any("@" in line.text for line in lines)
+    return (
+        short
+        and alike
+        and " " in name.lines[0].text
+        and any("@" in line.text or is_postal(line.text) for line in lines)
+    )
 
 
 def _is_over_definition(candidate: BlockCandidate, after: BlockCandidate, around: Surroundings) -> bool:

@@ -25,14 +25,12 @@ WEIGHTS = {
     "italic": 1.5,
     "banner or rule": 1.0,
     "centred": 0.5,
-    "lighter": -1.5,
     "code": -1.0,
     "changes style": -1.5,
     # Its words.
     "names a division": 4.0,
     "usual name": 1.5,
     "section number": 1.5,
-    "subsection number": 0.75,
     "bold question": 1.0,
     "few words": 0.5,
     "colon": -1.0,
@@ -46,7 +44,6 @@ WEIGHTS = {
     "mostly digits": -2.5,
     "postal address": -4.0,
     "byline": -2.5,
-    "raised marks": -1.5,
     "bracketed or quoted": -3.0,
     "formula or field": -2.5,
     # Its place.
@@ -57,6 +54,7 @@ WEIGHTS = {
     "a blank line more": 0.5,
     "nearer to its text": 0.5,
     "heads prose": 1.25,
+    "title case over prose": 0.75,
     "heads something": 0.5,
     "heads nothing": -2.0,
     "over a greater one": -2.5,
@@ -70,7 +68,7 @@ WEIGHTS = {
     "plain over a list": -1.0,
     "over a definition": -2.0,
     "over the rest of its item": -1.0,
-    "over a mail address": -3.0,
+    "over an address": -3.0,
     "in a form": -2.5,
 }
 

@@ -12,7 +12,7 @@ from ...statistics import is_finished, without_mark
 SHORT = 70  # characters, past which each one counts against a heading
 WORD = re.compile(r"[^\W\d_]{2}|[\u2e80-\ud7ff]")
 _SENTENCE_BREAK = re.compile(r"[a-z]{4}[.;] \w|。.")
-_BYLINE = re.compile(r"B[Yy] [A-Z][\w.]* (?:[A-Z]\. )?[A-Z][\w-]+")
+_BYLINE = re.compile(r"B[Yy] [A-Z][\w.]* (?:[A-Z]\. )?[A-Z][\w-]+(?:(?:,| and| AND) .*)?")
 _SECTION_NUMBER = re.compile(r"(?:Section|§) \d[\d.]*")
 _FIELD = re.compile("[☐☑☒□]|___| = ")
 _LABELLED_VALUE = re.compile(r"[:：] ?[^:]*\d[^:]*$")
@@ -29,8 +29,6 @@ def signs_in_words(candidate: BlockCandidate, text: str) -> Iterator[str]:
     numbered = first.marker and first.marker.places and not (is_finished(candidate.lines[-1]) or words[0].islower())
     if numbered or depth_of(text) > 1:
         yield "section number"
-        if numbered and depth_of(text) > 2:
-            yield "subsection number"
     elif words[0].islower() and not first.code:
         yield "lower case"
     if text[-1] in ",;，；、" or text.endswith((" and", " or")):
@@ -47,7 +45,9 @@ def signs_in_words(candidate: BlockCandidate, text: str) -> Iterator[str]:
         yield "few words"
     if _SENTENCE_BREAK.search(words):
         yield "several sentences"
-    if _LABELLED_VALUE.search(words):
+    if _LABELLED_VALUE.search(words) or (
+        first.text[-1] in ":：" and first.text_block is not candidate.lines[-1].text_block
+    ):
         yield "label and value"
     if 3 * sum(map(str.isdigit, _SECTION_NUMBER.sub("", words))) > sum(
         map(str.isalpha, words)
@@ -57,9 +57,6 @@ def signs_in_words(candidate: BlockCandidate, text: str) -> Iterator[str]:
         yield "postal address"
     if _BYLINE.fullmatch(text):
         yield "byline"
-    raised = [span for line in candidate.lines for span in line.spans if span.superscript]
-    if len(raised) > 1 or (raised and raised[0].start == 0):
-        yield "raised marks"
     if words[0] + text[-1] in ("[]", "()", "“”", '""'):
         yield "bracketed or quoted"
     if first.mathematical or _FIELD.search(words):
