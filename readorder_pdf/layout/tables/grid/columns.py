@@ -29,8 +29,12 @@ _Numbers = NDArray[np.float64]
 def column_edges(rows: list[Row], borders: Borders) -> list[float]:
     """The places of the columns' edges, with the table's two sides."""
     box, reach = borders.box, REACH * borders.em
-    left = max((x for x, _, _ in borders.vertical.between(box.x0 - reach, box.x0 + 1)), default=box.x0)
-    right = min((x for x, _, _ in borders.vertical.between(box.x1 - 1, box.x1 + reach)), default=box.x1)
+    # The side of a ruled table may be far from its text, where the rules between its rows end.
+    across = borders.horizontal.between(box.y0, box.y1) if borders.has_columns else []
+    start = max((start for _, start, _ in across if start < box.x0), default=box.x0)
+    end = min((end for _, _, end in across if end > box.x1), default=box.x1)
+    left = max((x for x, _, _ in borders.vertical.between(box.x0 - reach, box.x0 + 1)), default=start)
+    right = min((x for x, _, _ in borders.vertical.between(box.x1 - 1, box.x1 + reach)), default=end)
     edges = [left]
     for x, _, _ in borders.vertical.between(box.x0 + 1, box.x1 - 1):
         if x - edges[-1] > THINNEST:
