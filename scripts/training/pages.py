@@ -26,16 +26,18 @@ class TaggedPage(NamedTuple):
 
 def tagged_pages(folder: Path, generated: bool = False) -> Iterator[TaggedPage]:
     for file in sorted(folder.glob("*.pdf")):
-        yield from pages_of(file, generated)
+        for page in pages_of(file, generated):
+            sheet = page.sheet  # it is kept after its file is closed, so it lets go of all that reads the file
+            yield page._replace(sheet=Sheet(sheet.layout, sheet.lines, sheet.pictures, sheet.shapes))
 
 
 def pages_of(file: Path, generated: bool) -> Iterator[TaggedPage]:
     """Those with lines side by side."""
     with closing(open_pdf(Input.of(file), Options())) as source:
         read = [(sheet_of(page, "auto"), page.tags()) for page in map(source.page, range(1, source.page_count + 1))]
-    margins = [margins_of(sheet) for sheet, _ in read]
-    for sheet, tags in read:
-        prepare_lines(sheet, margins)
-        if len(sheet.right) > 1:
-            found = tags_of_lines(sheet.lines, tags, sheet.layout.frame)
-            yield TaggedPage(file.stem, sheet, dict(zip(sheet.lines, found, strict=True)), generated)
+        margins = [margins_of(sheet) for sheet, _ in read]
+        for sheet, tags in read:
+            prepare_lines(sheet, margins)
+            if len(sheet.right) > 1:
+                found = tags_of_lines(sheet.lines, tags, sheet.layout.frame)
+                yield TaggedPage(file.stem, sheet, dict(zip(sheet.lines, found, strict=True)), generated)

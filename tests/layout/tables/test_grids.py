@@ -200,3 +200,11 @@ def test_heads_that_nearly_touch_are_cells_of_their_own():
     first = 260 + sketch.width(" Departures")
     write(sketch, rows, 150, rights=(260, first, first + sketch.width(" Tonnage")))
     assert texts(sketch) == [rows]
+
+
+def test_colons_at_a_tab_stop_stay_with_their_labels():
+    sketch = page()
+    write(sketch, HARBOURS, 150)
+    for index in range(1, len(HARBOURS)):
+        sketch.text(170, 150 + 14 * index, ":")
+    assert texts(sketch) == [[HARBOURS[0], *([f"{label}:", *values] for label, *values in HARBOURS[1:])]]

@@ -106,7 +106,7 @@ def _with_signs_attached(strip: list[Entry]) -> list[Entry]:
     for entry, following in zip(strip, [*strip[1:], None], strict=False):
         before = attached[-1] if attached else None
         if before and _belong_together(before, entry, following):
-            last, space = before.runs[-1], "" if CLOSING_SIGN.fullmatch(entry.text) else " "
+            last, space = before.runs[-1], "" if entry.text == ":" or CLOSING_SIGN.fullmatch(entry.text) else " "
             before.runs = [*before.runs[:-1], replace(last, text=last.text.rstrip() + space), *entry.runs]
             before.x1 = entry.x1
             if len(attached) > 1 and CURRENCY.match(before.text) and is_numeric(attached[-2].text):
@@ -118,6 +118,8 @@ def _with_signs_attached(strip: list[Entry]) -> list[Entry]:
 
 def _belong_together(before: Entry, entry: Entry, following: Entry | None) -> bool:
     first, second = before.text, entry.text
+    if second == ":":  # set in line with the others, at a tab stop
+        return True
     if len(first) == 1 and first in BULLETS:
         return entry.x0 - before.x1 < MARKER_GAP * entry.line.size and second.count(" ") > 1
     if len(first) < 5 and CURRENCY.fullmatch(first):
