@@ -2,9 +2,11 @@
 
 from itertools import groupby
 
+from ...core.geometry import area
 from ...core.layout import Region, TextLine
 from ..boxes.forms import mark_form_labels
 from ..boxes.frames import TextFrame, text_frames
+from ..boxes.insets import ruled_insets
 from ..boxes.sidebars import find_sidebars
 from ..boxes.units import gather_frames, gather_sidebars
 from ..figures.finding import find_figures
@@ -31,6 +33,8 @@ def take_regions(sheet: Sheet) -> None:
     join_scraps(sheet)
     join_clause_numbers(sheet)
     frames = text_frames(sheet)
+    frames += [inset for inset in ruled_insets(sheet) if all(inset.lines != frame.lines for frame in frames)]
+    frames.sort(key=lambda frame: area(frame.box))
     chosen = choose(_candidates(sheet, frames), sheet)
     taken = [candidate.region for candidate in chosen if not candidate.encloses]
     layout.regions += taken

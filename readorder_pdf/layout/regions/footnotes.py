@@ -88,7 +88,8 @@ def _from(opener: Region, texts: list[Region], floats: Sequence[Region], sheet: 
     text = max(above, key=lambda other: len(other.lines))
     running = len(text.lines) > 3 and text.lines[0].size < LEAD_SIZE * sheet.body.size and is_prose(text.lines)
     size = max(text.lines[0].size if running else 0, sheet.body.size)
-    labels = [found for line in lines if (found := _label_of(line)) and found.isdecimal()]
+    alike = [line for other in column for line in other.lines if line.size == first.size]
+    labels = [found for line in alike if (found := _label_of(line)) and found.isdecimal()]
     calls = _calls(first, [*sheet.lines, *(line for other in floats for line in other.lines)])
     score = weigh(
         WEIGHTS,

@@ -39,6 +39,7 @@ WEIGHTS = {
     "single": -1.3,
     "amid": -2.0,  # the left line is in the midst of a text block, and the right one starts its own
     "alike": -4.5,  # both sides are bulleted or labelled, as two lists are
+    "twin_heads": -1.5,  # the first row alone is bold on both sides, as over two addresses
     "strays": -6.0,  # the lines of the emptier side that are in no row
     "gutter": -10.0,  # the gap runs on between two columns of the page
 }
@@ -136,6 +137,7 @@ class _Page:
             single=not several,
             amid=_share(rows, self._is_amid),
             alike=_share(rows, _are_alike),
+            twin_heads=several and all(line.bold for line in rows[0]) and not any(line.bold for line in rows[1]),
             strays=self._stray_share(emptier, starts),
         )
         if score > 0:  # the dearest sign, which can only count against it

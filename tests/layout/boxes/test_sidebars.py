@@ -79,3 +79,24 @@ def test_a_caption_in_the_margin_stays_with_its_picture():
     page.text(0, 18.5, "was seen from the sea.", 0.8)
     (figure,) = [block for block in page.convert().blocks() if block.role == "caption"]
     assert figure.group is None
+
+
+def test_an_inset_between_two_rules_waits_for_the_paragraph_wrapped_round_it():
+    page = Setter(TIMES)
+    page.prose(0, 0, 48, 20, shape=lambda y: (0, 22) if 3 < y < 17 else None)
+    page.rule(24, 4, 48, 4)
+    page.rule(24, 15.5, 48, 15.5)
+    inset = set_apart(page, lambda: page.prose(24, 5.6, 24, 9, size=0.85))
+    assert [role for role, _ in page.blocks()] == ["paragraph", "aside"]
+    assert asides(page) == inset
+
+
+def test_sections_between_rules_in_one_column_are_body_text():
+    page = Setter(TIMES)
+    (left, width), (right, _) = page.columns(2)
+    page.prose(left, 0, width, 30)
+    for top in (0, 12, 24):
+        page.prose(right, top, width, 8)
+    for y in (10, 22):
+        page.rule(right, y, right + width, y)
+    assert asides(page) == ""

@@ -139,3 +139,11 @@ def test_the_blocks_of_a_letterhead_stay_whole_beside_its_page_number():
     page.text(48, -1.3, "Ref. K", align=1)
     page.prose(0, 8, 48, 10)
     assert page.read() == " ".join(page.said)
+
+
+def test_widely_set_addresses_under_two_bold_names_are_read_down():
+    page = Setter(TIMES)
+    for x in (0, 20):
+        for row in range(4):
+            page.text(x, 10 + 1.6 * row, page.name(), bold=row == 0)
+    assert page.read() == " ".join(page.said)
