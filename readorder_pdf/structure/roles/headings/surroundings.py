@@ -35,8 +35,9 @@ def surroundings_of(
     """The main flow and each box are looked at by themselves."""
     flows: dict[str | None, list[BlockCandidate]] = {}
     for candidate in candidates:
-        if candidate.role not in _OUT_OF_THE_FLOW:
-            flows.setdefault(candidate.group, []).append(candidate)
+        flow = flows.setdefault(candidate.group, [])
+        if candidate.role not in _OUT_OF_THE_FLOW and not (flow and _is_picture_beside(candidate, flow[-1])):
+            flow.append(candidate)
     first_lines = Counter(candidate.lines[0].text for candidate in candidates if candidate.role in TEXT_ROLES)
     found = {}
     for flow in flows.values():
@@ -57,6 +58,14 @@ def surroundings_of(
     for around in found.values():
         around.paragraph_space = paragraph_space
     return found
+
+
+def _is_picture_beside(candidate: BlockCandidate, before: BlockCandidate) -> bool:
+    """A logo or a portrait beside the text is not what that text heads."""
+    if candidate.role != "figure" or not before.lines or before.text_block.page != candidate.text_block.page:
+        return False
+    picture, line = candidate.text_block.extent, before.lines[-1]
+    return picture.y0 < line.baseline - line.font_style.size < picture.y1 and picture.x0 > line.x1
 
 
 def _is_prominent_code(candidate: BlockCandidate, body: FontStyle) -> bool:
