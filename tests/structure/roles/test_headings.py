@@ -252,3 +252,24 @@ def test_title_case_tips_the_scale_for_a_plain_line(text, role):
     pages.y += 5
     pages.text(text).y += 5
     assert pages.prose().roles()[3] == role
+
+
+def test_labels_in_one_style_are_headings_together():
+    pages = Pages().prose().text("bold:Background:").prose().text("bold:Keepers:").text("Ann Marlin")
+    assert pages.roles() == ["paragraph", "heading", "paragraph", "heading", "paragraph"]
+
+
+def test_a_named_section_is_a_heading_over_another_in_its_style():
+    pages = Pages().prose().text("bold:Section 2: Lamps").text("bold:Wicks and oil").prose()
+    assert pages.roles()[1] == "heading"
+
+
+def test_a_line_does_not_head_the_picture_beside_it():
+    def role(beside):
+        pages = Pages().prose().text("bold:Ann Marlin")
+        top = pages.y
+        if beside:
+            pages.column(300).y = top - 60
+        return pages.figure().roles()[1]
+
+    assert (role(beside=False), role(beside=True)) == ("heading", "paragraph")

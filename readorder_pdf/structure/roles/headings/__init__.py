@@ -45,13 +45,22 @@ def heading_scores(candidates: Sequence[BlockCandidate], statistics: DocumentSta
         if may_be_heading(candidate, body)
     }
     scores = dict(own)
-    for weight, groups in ((STYLE_WEIGHT, _by_style(undecided, body)), (SEQUENCE_WEIGHT, _sequences(undecided))):
+    styles = _by_style(undecided, body)
+    for weight, groups in ((STYLE_WEIGHT, styles), (SEQUENCE_WEIGHT, _sequences(undecided))):
         for group in groups:
             votes = [max(-1.0, min(1.0, own.get(candidate, -CLEAR_CHOICE) / CLEAR_CHOICE)) for candidate in group]
             total = sum(votes)
             for candidate, vote in zip(group, votes, strict=True):
                 if candidate in scores:
                     scores[candidate] += weight * (total - vote) / (len(group) - 1 + ABSTENTIONS)
+    for group in styles:
+        # Whether a label with a colon is a heading is a matter of taste, but it is the same for all in one style.
+        labels = [
+            one
+            for one in group
+            if one.lines[-1].text[-1] in ":：" and abs(scores.get(one, CLEAR_CHOICE)) < CLEAR_CHOICE
+        ]
+        scores |= dict.fromkeys(labels, max((scores[label] for label in labels), default=0.0))
     return scores
 
 
