@@ -83,8 +83,7 @@ def test_contents_in_two_columns_are_read_one_after_the_other(page):
     assert page.read() == " ".join(page.said)
 
 
-def test_large_figures_on_cards_stay_over_their_own_words():
-    page = Setter(TIMES)
+def test_large_figures_on_cards_stay_over_their_own_words(page):
     page.prose(0, 0, 48, 6)
     for x, figure, words in ((9, "2.5", "tonnes of oil burnt a year"), (29, "1st", "lamp on the northern coast")):
         page.text(x, 14, figure, 4.5, align=0.5)
@@ -92,8 +91,7 @@ def test_large_figures_on_cards_stay_over_their_own_words():
     assert page.read() == " ".join(page.said)
 
 
-def test_each_small_label_keeps_the_value_under_it():
-    page = Setter(TIMES)
+def test_each_small_label_keeps_the_value_under_it(page):
     for x, label, value in ((0, "Our reference", "4417"), (18, "Keeper", "A. Gull"), (38, "Date", "3.5.2020")):
         page.text(x, 10, label, 0.7)
         page.text(x, 11.2, value)
@@ -102,8 +100,7 @@ def test_each_small_label_keeps_the_value_under_it():
     assert {role for role, _ in page.blocks()} == {"paragraph"}
 
 
-def test_a_label_of_two_lines_stays_whole():
-    page = Setter(TIMES)
+def test_a_label_of_two_lines_stays_whole(page):
     page.text(0, 0, "Hands:", bold=True)
     page.prose(14, 0, 34, 3)
     page.text(0, 3.6, "Personal protective", bold=True)
@@ -112,16 +109,14 @@ def test_a_label_of_two_lines_stays_whole():
     assert page.read() == " ".join(page.said)
 
 
-def test_colons_in_a_column_of_their_own():
-    page = Setter(TIMES)
+def test_colons_in_a_column_of_their_own(page):
     for row, (label, value) in enumerate((("Keeper", "Anna Gull"), ("Station", "North Point"), ("Lamp", "Oil"))):
         for x, text in ((0, label), (10, ":"), (13, value)):
             page.text(x, 10 + 1.2 * row, text)
     assert page.read() == " ".join(page.said)
 
 
-def test_a_colon_in_the_first_row_of_a_label_ends_its_last():
-    page = Setter(TIMES)
+def test_a_colon_in_the_first_row_of_a_label_ends_its_last(page):
     for top, (first, second) in ((0, ("Lamps in", "daily use")), (6, ("Boats at", "the pier"))):
         page.text(0, top, first, bold=True)
         page.text(0, top + 1.2, second, bold=True)
@@ -130,8 +125,7 @@ def test_a_colon_in_the_first_row_of_a_label_ends_its_last():
     assert page.read().startswith("Lamps in daily use : A ")
 
 
-def test_the_blocks_of_a_letterhead_stay_whole_beside_its_page_number():
-    page = Setter(TIMES)
+def test_the_blocks_of_a_letterhead_stay_whole_beside_its_page_number(page):
     for x, lines in ((0, ("Lamp Works", "Pier Road 86", "13403 Northfield")), (20, ("Tel: 41092-0", "Fax: 41092-111"))):
         for row, text in enumerate(lines):
             page.text(x, 1.2 * row - 2.5, text)
@@ -141,8 +135,7 @@ def test_the_blocks_of_a_letterhead_stay_whole_beside_its_page_number():
     assert page.read() == " ".join(page.said)
 
 
-def test_widely_set_addresses_under_two_bold_names_are_read_down():
-    page = Setter(TIMES)
+def test_widely_set_addresses_under_two_bold_names_are_read_down(page):
     for x in (0, 20):
         for row in range(4):
             page.text(x, 10 + 1.6 * row, page.name(), bold=row == 0)
