@@ -56,6 +56,25 @@ def test_columns_of_prose_need_no_model_but_a_table_under_them_does():
     assert may_have_table(sheet(sketch))
 
 
+def test_a_rule_in_the_gutter_needs_no_model_but_rules_across_it_do():
+    sketch = two_columns()
+    sketch.rule(302, 140, 302, 300)
+    sketch.rule(60, 140, 60, 300)
+    assert not may_have_table(sheet(sketch))
+    for y in (138, 220, 302):
+        sketch.rule(60, y, 540, y)
+    assert may_have_table(sheet(sketch))
+
+
+@pytest.mark.parametrize(("step", "needed"), [(14, True), (200, False)])
+def test_pairs_of_lines_need_the_model_only_if_they_stand_near_each_other(step, needed):
+    sketch = page()
+    for row, (number, title) in enumerate([("1.1", "Moorings"), ("1.2", "Harbour dues")]):
+        sketch.text(72, 150 + row * step, number)
+        sketch.text(140, 150 + row * step, title)
+    assert may_have_table(sheet(sketch)) is needed
+
+
 def test_a_stated_box_overrules_the_model():
     sketch = two_columns()
     write(sketch, HARBOURS, 320)
