@@ -181,12 +181,15 @@ def add_drawn_bullets(sheet: Sheet) -> None:
     dots = [box for box in marks if _is_dot(box, em, DOT_SIZE) or alike[round(box.x0), round(box.x1)] > 2]
     if not dots or len(dots) > 2 * len(sheet.lines):  # the marks of a plot
         return
+    places = {(round(dot.x0) + slack, round(dot.y0)) for dot in dots for slack in (-1, 0, 1)}
     baselines = [line.baseline for line in sheet.lines]
     for dot in dots:
         middle = (dot.y0 + dot.y1) / 2
         row = sheet.lines[bisect_left(baselines, middle + 0.1 * em) : bisect_left(baselines, middle + 0.65 * em)]
         line = min((line for line in row if line.x1 > dot.x0 - 0.6 * em), key=lambda line: line.x0, default=None)
         if line and line.text_x0 is None and 0.15 * em < line.x0 - dot.x1 < 2.5 * em and LETTER.search(line.text):
+            if (round(line.x1 + line.x0 - dot.x1), round(dot.y0)) in places:
+                continue  # an ornament at each end of a centred heading
             bullet = Run("•", dot.x0, line.y0, dot.x1, line.y1, line.size, line.runs[0].style, line.drawn)
             line.text_x0 = line.x0
             prepend(line_of([bullet]), line)

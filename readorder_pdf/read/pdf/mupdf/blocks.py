@@ -7,13 +7,20 @@ from pymupdf import mupdf
 from ....core.geometry import Box
 from ..drawing import FAINTEST, Drawing
 from .glyphs import Block
+from .strokes import add_strokes
 
+MOST_CURVES = 100  # on a page where most may be hollow bullets; more are a chart
+LARGEST_RING = 45.0  # points across the bounds that MuPDF gives such a bullet
 _PLACEHOLDER, _OFF_THE_PAGE = (0.0, 0.0, 2**-7, 2**-6), (-20.0, -20.0, -10.0, -10.0)
 
 
-def sorted_out(text_page: Any, has_pictures: bool, with_strokes: bool, drawing: Drawing) -> list[Block]:
+def sorted_out(text_page: Any, has_pictures: bool, has_wide_lines: bool, page: Any, drawing: Drawing) -> list[Block]:
     """The text blocks, each with the layer of paint that it lies on. The rest is added to `drawing`."""
     listed, pictures = _listed(text_page) if has_pictures else (text_page.extractDICT()["blocks"], [])
+    curves = [Box(*block["bbox"]) for block in listed if block.get("stroked") and not block["isrect"]]
+    with_strokes = not (has_wide_lines or 0 < len(curves) <= min(MOST_CURVES, 2 * sum(map(_may_be_bullet, curves))))
+    if not with_strokes:
+        add_strokes(page, drawing)
     blocks, continued = [], False
     for block in listed:
         if block["type"] == mupdf.FZ_STEXT_BLOCK_TEXT:
@@ -31,6 +38,10 @@ def sorted_out(text_page: Any, has_pictures: bool, with_strokes: bool, drawing: 
                 add(x0, y0, x1, y1, block["color"], block["stroked"], block["isrect"], opaque)
             continued = block["continues"]
     return blocks
+
+
+def _may_be_bullet(bounds: Box) -> bool:
+    return abs(bounds.width - bounds.height) < 1 and bounds.width < LARGEST_RING
 
 
 def _listed(text_page: Any) -> tuple[list[Block], list[Box]]:

@@ -25,7 +25,7 @@ from .fonts import KnownFonts, PageFonts
 from .glyphs import Characters
 from .links import read_links
 from .session import messages
-from .strokes import add_strokes, sets_wide_lines
+from .strokes import sets_wide_lines
 from .text import read_runs
 from .thickened import mark_thickened
 from .visibility.layers import SettledLayers
@@ -60,9 +60,7 @@ def read_page(
     drawing = Drawing()
     if crowded:
         add_fills(page, drawing)
-    if has_wide_lines := sets_wide_lines(content):
-        add_strokes(page, drawing)
-    blocks = sorted_out(text_page, has_pictures, not has_wide_lines, drawing)
+    blocks = sorted_out(text_page, has_pictures, sets_wide_lines(content), page, drawing)
     mark_thickened(blocks, content, run_page)
     page_fonts = PageFonts(chain([resources], map(_appearance_resources, shown)), fonts)
     text = read_runs(blocks, Characters(text_page, page_fonts, run_page))

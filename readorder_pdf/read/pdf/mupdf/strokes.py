@@ -1,7 +1,8 @@
-"""The strokes of a page that sets wide lines.
+"""The strokes of a page that sets wide lines or strokes small rings.
 
 MuPDF's text page grows a stroke's bounds by the line width as the file states it, before any scaling. Ghostscript
 draws at a tenth of the size, so its hairlines would be bars, and the frames of its cells would overlap.
+A curve's bounds grow by the mitre limit too, which makes a hollow bullet as large as a word.
 """
 
 import re
