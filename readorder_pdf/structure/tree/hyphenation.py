@@ -18,6 +18,7 @@ _BREAKS = (*_HYPHENS, SOFT_HYPHEN)
 _PUNCTUATION = ".,;:!?()[]\"'“”‘’"
 _LAST_WORD = re.compile(r"[^\W\d_]+$")
 _FIRST_WORD = re.compile(r"[^\W\d_]+")
+_SUFFIX = re.compile(r".?(?:ing|ed|ers?|ions?|ments?|ness|able|ably|ly|ity|ive|ous|al|ance|ence|ung|ungen|en)")
 _ADDRESS = re.compile(r"(?:://|www\.|\w/[\w.]+/|\w@)\S*$")
 _REST_OF_HOST = re.compile(r"(?:com|org|edu|gov)\b")
 _REST_OF_PATH = re.compile(r"[a-z\d][\w-]*[./][a-z\d]|(?:net|html?|pdf)\b")
@@ -117,7 +118,8 @@ class Joiner:
         if first in _FIRST_PARTS and len(second) > 3:
             return True
         if not self._breaks_words:
-            return in_chain or any(len(word) > 2 and word in self._words for word in (first, second))
+            known = any(len(word) > 2 and word in self._words for word in (first, second))
+            return in_chain or known or not (head.istitle() or _SUFFIX.fullmatch(second))
         if first not in self._words or second not in self._words:
             return False
         # German closes up its compounds, and starts them with a capital.

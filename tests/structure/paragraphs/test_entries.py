@@ -87,3 +87,11 @@ def test_numbered_citations_are_references_without_a_heading():
     pages = Pages().prose().text("[1] A. Marlin, Lamps, 2041.", "[2] Wick, B. Clocks, 2040.").prose()
     assert pages.kinds() == ["paragraph", "reference", "reference", "paragraph"]
     assert "reference" not in Pages().text("1. The lamp was lit in 1841.", "2. It went out in 1941.").kinds()
+
+
+@pytest.mark.parametrize(("head", "tail", "word"), [("two", "factor", "two-factor"), ("tak", "ing", "taking")])
+def test_a_rare_hyphen_stays_unless_a_suffix_follows(head, tail, word):
+    pages = Pages().text(OPENING, f"{FULL[5:]} {head}-", f"{tail} room.")
+    for _ in range(10):
+        pages.prose()
+    assert texts(pages)[0].endswith(f" {word} room.")
