@@ -18,4 +18,5 @@ def page_of(layout: PageLayout) -> Page:
 def trace_of(layout: PageLayout) -> PageTrace:
     to_page = layout.frame.to_page
     cuts = [cut._replace(line=to_page(cut.line)) for cut in layout.cuts]
-    return PageTrace([to_page(rule) for rule in layout.rules], cuts, order_signs(layout))
+    rules = layout.rules if layout.frame.is_the_page else [to_page(rule) for rule in layout.rules]
+    return PageTrace(rules, cuts, order_signs(layout))

@@ -2,18 +2,20 @@
 
 from collections.abc import Iterable
 
-from ...core.geometry import Box, Boxed, area, shared_area
+from ...core.geometry import Box, Boxed, area, by_top, shared_area
 
 
 def covers(box: Box, others: Iterable[Boxed]) -> bool:
-    return any(shared_area(box, other) > 0.5 * area(other) for other in others)
+    x0, y0, x1, y1 = box
+    met = [other for other in others if other.y0 < y1 and y0 < other.y1 and other.x0 < x1 and x0 < other.x1]
+    return any(shared_area(box, other) > 0.5 * area(other) for other in met)
 
 
 def clusters(boxes: list[Box], gap: float) -> list[Box]:
     """The bounding boxes of boxes that stand within `gap` of each other, by one sweep down the page."""
     done: list[Box] = []
     active: list[Box] = []
-    for box in sorted(boxes, key=lambda box: box.y0):
+    for box in sorted(boxes, key=by_top):
         x0, y0, x1, y1 = box
         apart = []
         for other in active:

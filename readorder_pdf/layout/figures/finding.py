@@ -66,7 +66,7 @@ def find_figures(sheet: Sheet) -> list[Candidate]:
 
     pictures, shapes, panels = free(sheet.pictures), free(sheet.shapes), free(layout.panels)
     marks = pictures + shapes + panels + free([rule for rule in layout.rules if _is_axis(rule, sheet)])
-    titles = [line for line in sheet.lines if line.bold and line.size > TITLE_SIZE * em and len(line.text) > 5]
+    titles = [line for line in sheet.lines if line.size > TITLE_SIZE * em and len(line.text) > 5 and line.bold]
     titles = [line for line in titles if not any(intersects(mark, line) for mark in marks)]
     boxes = []
     for box in clusters(marks, COHESION * em):

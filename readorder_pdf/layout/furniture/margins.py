@@ -1,6 +1,7 @@
 """The rows of text at the top and the foot of a page, for comparison with other pages."""
 
 from collections import Counter
+from dataclasses import dataclass
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -17,7 +18,8 @@ HEAD_ROOM = 3.0  # ems that two rows of a running head take
 DEEPEST = 7  # rows of text that furniture may take
 
 
-class EdgeLine(NamedTuple):
+@dataclass(slots=True, eq=False)
+class EdgeLine:
     """A line near the top or the foot, with what is compared between pages."""
 
     line: TextLine

@@ -30,7 +30,6 @@ def comes_back(row: list[EdgeLine], others: Neighbours, em: float, height: float
     for seen in row:
         if len(row) == 1 and seen.text.strip("{}[]();") == "":
             return False  # listings end alike
-        wording, numbers = _parted(seen.text)
         nearest, deepest = seen.depth - DRIFT * seen.size, seen.depth + DRIFT * seen.size
         # The number of a page that was printed from a longer text follows that text, wherever it ends.
         peers = [
@@ -40,6 +39,9 @@ def comes_back(row: list[EdgeLine], others: Neighbours, em: float, height: float
             if (nearest <= other.depth <= deepest or seen.row == 0 == other.row)
             and abs(other.size - seen.size) <= 0.15 * seen.size
         ]
+        if not peers:
+            continue
+        wording, numbers = _parted(seen.text)
         level = [(distance, other) for distance, other, is_level in peers if is_level]
         if seen.row == 0 and seen.size < 1.02 * em and _carries_folio(seen, level):
             return True

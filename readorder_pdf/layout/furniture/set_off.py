@@ -34,7 +34,7 @@ def is_set_off(lines: list[TextLine], side: str, sheet: Sheet, sure: bool, taken
     added = [line for line in lines if line not in taken]
     few = sure and (len(lines) <= FEW_PARTS or all(is_stamp(line.text) or line.text.isdecimal() for line in added))
     if few:
-        body = [line for line in body if any(x_overlap(line, own) > 0 for own in added)]
+        body = [line for own in added for line in body if x_overlap(line, own) > 0]
     if not body:
         return True
     if side == "header":

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from operator import attrgetter
 
-from ...core.geometry import Boxed
+from ...core.geometry import Boxed, by_left
 from ...core.layout import TextLine
 
 LEVEL = 0.35  # ems between baselines that read as one
@@ -55,7 +55,7 @@ def in_rows(lines: Sequence[TextLine]) -> list[list[TextLine]]:
             rows[-1].append(line)
         else:
             rows.append([line])
-    return [sorted(row, key=lambda line: line.x0) if len(row) > 1 else row for row in rows]
+    return [sorted(row, key=by_left) if len(row) > 1 else row for row in rows]
 
 
 def prepend(opening: TextLine, line: TextLine, space: str = " ") -> None:

@@ -36,9 +36,11 @@ def is_prose(text_block: Sequence[TextLine]) -> bool:
     measure = (right - left) / text_block[0].size
     if measure < (NARROW_MEASURE if len(text_block) >= LONG_BLOCK else WIDE_MEASURE):
         return False
-    flowing = sum(runs_on(above, below, left, right) and word_count(above) > 1 for above, below in pairwise(text_block))
-    if flowing >= 0.35 * (len(text_block) - 1):
-        return True
+    needed, flowing = 0.35 * (len(text_block) - 1), 0
+    for above, below in pairwise(text_block):
+        flowing += runs_on(above, below, left, right) and word_count(above) > 1
+        if flowing >= needed:
+            return True
     # References and verse flow too, though their lines start with capitals.
     filled = sum(is_long_line(line) and line.x1 - left >= FULL * (right - left) for line in text_block)
     return len(text_block) >= LONG_BLOCK and filled >= 0.6 * len(text_block)

@@ -15,7 +15,8 @@ def shaded_cells_among(panels: list[Box]) -> list[Box]:
     inside: dict[Box, list[Box]] = {}
     for panel in sorted(dict.fromkeys(panels), key=area, reverse=True):
         shelf = shelves[int((panel.y0 + panel.y1) / 2 // SHELF)]
-        outer = next((other for other in shelf if contains(other, grown(panel, -1))), None)
+        core = grown(panel, -1)
+        outer = next((other for other in shelf if contains(other, core)), None)
         if outer:
             inside[outer].append(panel)
             continue

@@ -13,8 +13,10 @@ def shifts(lines: list[StyledLine], line: StyledLine) -> bool:
     """An indent starts a paragraph, and so does a return from a hanging one. A second line may stand anywhere."""
     last = lines[-1]
     shift = (line.x0 - last.x0) / line.font_style.size
+    if abs(shift) < INDENT:
+        return False
     flush_left = any(abs(other.x0 - last.x0) < 1 < abs(other.x1 - last.x1) for other in lines[-4:-1])
-    if abs(shift) < INDENT or (are_centred(last, line) and not flush_left):
+    if are_centred(last, line) and not flush_left:
         return False
     if len(lines) == 1:
         if last.x0 > (line.x0 + line.x1) / 2 and shift < -2 * DEEPEST_INDENT:

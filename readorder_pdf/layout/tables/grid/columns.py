@@ -49,6 +49,9 @@ def _add_cuts(edges: list[float], rows: list[Row], borders: Borders) -> None:
     # A column that is still to be filled in has only its head.
     heads = [(start, end, weight * BETWEEN_HEADS) for start, end, weight in _gaps(rows[0])]
     gaps = np.array([*heads, *(gap for row in rows[1:] for gap in _gaps(row))]).reshape(-1, 3)
+    is_open = np.searchsorted(edges, gaps[:, 0] - 1) == np.searchsorted(edges, gaps[:, 1] + 1)
+    if not gaps[is_open, 2].any():
+        return
     texts = np.array(
         [
             (entry.x0, entry.x1, LONE_ENTRY if len(strip) == 1 == len(row) else HEAD_ENTRY if index < HEAD_ROWS else 1)
@@ -57,9 +60,6 @@ def _add_cuts(edges: list[float], rows: list[Row], borders: Borders) -> None:
             for entry in strip
         ]
     )
-    is_open = np.searchsorted(edges, gaps[:, 0] - 1) == np.searchsorted(edges, gaps[:, 1] + 1)
-    if not gaps[is_open, 2].any():
-        return
     ends = np.unique(np.concatenate([gaps[:, :2], texts[:, :2]]))
     places, widths = (ends[1:] + ends[:-1]) / 2, np.diff(ends)
     support, crossing = _cover(gaps, places), _cover(texts, places)
