@@ -73,7 +73,7 @@ def _score(rows: list[Row], region: Region, text: list[TextLine], sheet: Sheet) 
         indented_rows=any(abs(row[0].x0 - first.x0) > first.size / 3 for row in rows),
         one_row=len(rows) == 1,
         one_prominent_row=len(rows) == 1 and (main_style(first).bold or first.size > LARGE * sheet.body.size),
-        sentences=sum(bool(SENTENCE.search(row)) for row in texts) / len(rows) * (1 - syntax / 2),
+        sentences=sum(any(SENTENCE.search(line.text) for line in row) for row in rows) / len(rows) * (1 - syntax / 2),
         addresses=(not syntax and any(map(is_postal, texts)))
         or sum("@" in row and bool(MAIL_ADDRESSES.fullmatch(row)) for row in texts) / len(rows),
         terms=not framed and bool(below) and _are_terms(rows, below[0]),
