@@ -10,7 +10,7 @@ _SPELLED = (
 _DIVISION = re.compile(
     rf"(?:(?P<clause>§§?) ?\d[\d.a-z—–-]*|(?i:{_WORDS}|(?P<subpart>subpart)) (?:\d+|[A-Z]|[IVX]+)[.:—–]?)"
     r"(?:$| ?[-—–] ?\w| [A-ZÄÖÜÉ[])|第[\d一二三四五六七八九十百]+[章节節]"
-    r"|(?i:section) \d{1,2} ?[.:—–-] ?[A-Z][^.]*$"
+    r"|(?i:section) (?:\d{1,2}|[IVX]+) ?[.:—–-] ?[A-Z][^.]*$"
 )
 _BARE_DIVISION = re.compile(
     rf"(?i:{_WORDS}) (?:\d+|[A-Z]|[IVX]+|(?i:{_SPELLED}))[.:]?|第 ?[\d一二三四五六七八九十百]+ ?章"

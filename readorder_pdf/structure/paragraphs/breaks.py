@@ -20,7 +20,7 @@ WIDEST_TAB, FARTHEST_VALUE = 4, 15  # ems
 BROKEN_SENTENCE, OPEN_END = 0.7, 0.3
 
 _LABEL = re.compile(r"[^\W\d][\w /'’#-]{0,35}\.?: \S|[^\W\d][\w ]{0,8}：.")
-_TYPED_RULE = re.compile(r"[-=*~─═—]{12,}")
+_TYPED_RULE = re.compile(r"[-=*~─═—]{12,}|_{60,}")  # fewer underscores are a blank to fill in
 
 
 def ends_before(

@@ -33,7 +33,7 @@ _ASIDE_KINDS = ("note", "warning")
 def _breaks_link(line: StyledLine, following: str) -> bool:
     """Whether the target of the link that ends the line spells its last word and the next as one."""
     link, head, tail = line.spans[-1].link, line.text.rpartition(" ")[2], following.partition(" ")[0].rstrip(".,;)>")
-    return link is not None and "/" in head and bool(tail) and head.lstrip("(<") + tail in link
+    return link is not None and bool(tail) and head.lstrip("(<") + tail in link and ("/" in head or head == line.text)
 
 
 class BlockBuilder:

@@ -95,3 +95,8 @@ def test_a_rare_hyphen_stays_unless_a_suffix_follows(head, tail, word):
     for _ in range(10):
         pages.prose()
     assert texts(pages)[0].endswith(f" {word} room.")
+
+
+def test_a_long_row_of_underscores_is_a_rule_and_a_short_one_a_blank():
+    assert len(texts(Pages().text("_" * 70, "Wicks"))) == 2
+    assert len(texts(Pages().text(OPENING, "_" * 40, "little."))) == 1

@@ -273,3 +273,13 @@ def test_a_line_does_not_head_the_picture_beside_it():
         return pages.figure().roles()[1]
 
     assert (role(beside=False), role(beside=True)) == ("heading", "paragraph")
+
+
+@pytest.mark.parametrize(("style", "role"), [("white", "heading"), ("bold", "item")])
+def test_a_bullet_before_large_coloured_bold_type_is_an_ornament(style, role):
+    assert Pages().prose().text(f"{style}:❐ Trim the lamp", size=12).prose().roles()[1] == role
+
+
+def test_an_acronym_with_a_number_has_the_level_of_its_like():
+    pages = Pages().prose().text("bold:LIGHT-19").prose().text("bold:Wicks").prose()
+    assert [level for _, level, _ in sections(pages)] == [1, 1]

@@ -1,5 +1,6 @@
 """The signs of a heading in how a block looks, against the text that it would head."""
 
+import re
 from collections.abc import Iterator
 from functools import lru_cache
 
@@ -8,6 +9,8 @@ from ...elements import BlockCandidate, FontStyle
 SIZE_WEIGHT = 15.0  # for type twice as large as the text: a fifth more weighs as much as bold does
 MOST_FOR_SIZE, MOST_AGAINST_SIZE = 5.0, 3.0
 SIZE_NOISE, GUESSED_SIZE_NOISE = 0.02, 0.15  # shares by which a size may be off, in a PDF and from recognition
+
+_ACRONYM = re.compile(r"[A-Z]+-\d+")  # as "COVID-19"
 
 
 def size_weight(font_style: FontStyle, other: FontStyle) -> float:
@@ -55,7 +58,12 @@ def signs_in_look(candidate: BlockCandidate, text_style: FontStyle, body: FontSt
 
 def is_in_capitals(text: str) -> bool:
     """An acronym is in capitals by chance, and so is a name in a program or a Latin word amid Chinese."""
-    return text.isupper() and "_" not in text and sum(map(str.isupper, text)) > max(4, len(text) / 2)
+    return (
+        text.isupper()
+        and "_" not in text
+        and sum(map(str.isupper, text)) > max(4, len(text) / 2)
+        and not _ACRONYM.fullmatch(text)
+    )
 
 
 @lru_cache(maxsize=1024)

@@ -4,7 +4,7 @@ import re
 
 from ....text.captions import opens_caption
 from ....text.leaders import ends_in_leader
-from ...elements import DISPLAY, BlockCandidate, FontStyle
+from ...elements import DISPLAY, BlockCandidate, FontStyle, same_size
 from ..tagged import is_tagged_heading
 from .look import signs_in_look, size_weight
 from .place import signs_in_place
@@ -79,7 +79,9 @@ def may_be_heading(candidate: BlockCandidate, body: FontStyle) -> bool:
     """Whether it is short, has a word, and is no bullet, caption, address or entry of a contents page."""
     lines, marker = candidate.lines, candidate.lines[0].marker
     display = lines[0].font_style.size >= DISPLAY * body.size
-    if len(lines) > MOST_LINES + 2 * display or (candidate.role == "item" and marker and not marker.places):
+    if len(lines) > MOST_LINES + 2 * display:
+        return False
+    if candidate.role == "item" and marker and not marker.places and not _stands_out(lines[0].font_style, body):
         return False
     if lines[0].font_style is body and lines[-1].text[-1] == "." and lines[0].text[0] != "§":
         return False  # most blocks end here, which saves scoring them
@@ -90,6 +92,16 @@ def may_be_heading(candidate: BlockCandidate, body: FontStyle) -> bool:
         ends_in_leader(text)
         or opens_caption(text)
         or ((len(text) < LONGEST / 2 or not display) and _ADDRESS.search(text))
+    )
+
+
+def _stands_out(font_style: FontStyle, body: FontStyle) -> bool:
+    """Before text that is bold, larger and in another colour, a bullet is an ornament."""
+    return (
+        font_style.bold
+        and font_style.colour != body.colour
+        and font_style.size > body.size
+        and not same_size(font_style, body)
     )
 
 
