@@ -1,7 +1,7 @@
 """The structure stage: ordered lines become the blocks of the document."""
 
 from collections.abc import Iterable, Sequence
-from itertools import takewhile
+from itertools import chain, takewhile
 
 from ..core.corrections import Correction
 from ..core.document import Block, Document, Node, Page, Table, blocks_in
@@ -46,12 +46,12 @@ def build_body(
         from .corrections import corrected
 
         candidates = corrected(candidates, corrections, {page.number: page for page in pages})
-    holders = [*text_blocks, *(cell.text_block for text_block in text_blocks for cell in text_block.cells)]
+    holders = chain(text_blocks, (cell.text_block for text_block in text_blocks for cell in text_block.cells))
     body = tree_of(
         candidates, BlockBuilder(Joiner(line.text for text_block in holders for line in text_block.lines), statistics)
     )
-    for text_block in holders:
-        text_block.lines = []  # lines point back to their text block, and would wait for the cycle collector
+    for text_block in text_blocks:
+        text_block.release()
     _name_and_tie(body)
     return body
 

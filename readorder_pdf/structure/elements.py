@@ -93,6 +93,12 @@ class TextBlock:
     article: int | None = None
     source_id: str | None = None
 
+    def release(self) -> None:
+        """Let go of its lines and cells. Lines point back to it, and would wait for the cycle collector."""
+        for cell in self.cells:
+            cell.text_block.release()
+        self.lines, self.cells = [], ()
+
 
 class StyledCell(NamedTuple):
     row: int

@@ -59,6 +59,8 @@ def _node(
     if parts:
         doubt = round(max(part.doubt for part in parts), 2)
         node = Table("", rows_of(parts, builder.paragraphs), group=candidate.group, doubt=doubt)
+        for part in parts:
+            part.release()  # cells are a fifth of the memory of a long manual
     else:
         node = builder.block(candidate)
     if caption and isinstance(node, Table | Figure):
