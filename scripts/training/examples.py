@@ -16,6 +16,7 @@ from .pages import TaggedPage
 from .variants import varied
 
 REAL_VARIANTS, GENERATED_VARIANTS = 15, 4  # real pages are few
+REAL_WEIGHT = 3
 
 
 class Example(NamedTuple):
@@ -25,7 +26,7 @@ class Example(NamedTuple):
 
 
 def examples_of(pages: Sequence[TaggedPage], seed: int) -> list[tuple[TaggedPage, list[Example]]]:
-    """Each page with its variants, of which an epoch takes one. A real page is listed twice, so it counts double."""
+    """Each page with its variants, of which an epoch takes one. A real page is listed several times."""
     random, examples = Random(seed), []
     origins: dict[str | None, list[TaggedPage]] = {}
     for page in pages:
@@ -34,7 +35,7 @@ def examples_of(pages: Sequence[TaggedPage], seed: int) -> list[tuple[TaggedPage
         akin = origins[None if page.generated else page.source]
         count = GENERATED_VARIANTS if page.generated else REAL_VARIANTS
         own = [_example(each) for each in (page, *(varied(page, random.choice(akin), random) for _ in range(count)))]
-        examples += [(page, own)] * (1 if page.generated else 2)
+        examples += [(page, own)] * (1 if page.generated else REAL_WEIGHT)
     return examples
 
 

@@ -19,6 +19,7 @@ UNKNOWN = np.nan
 LONGEST_CELL = 30  # lines; a longer one lays out a page
 VAGUE_ROLES = ("", ARTIFACT, "Document", "Part", "Art", "Sect", "Div", "NonStruct")
 UNTAGGED_ROWS = 3
+FEWEST_ENTRIES = 6
 ONE_BASELINE = 0.5  # ems
 
 
@@ -37,9 +38,19 @@ def cells_of_lines(page: TaggedPage) -> dict[TextLine, TaggedCell | None]:
         places = Counter((cell.row, cell.column) for cell in cells.values())
         columns_in_row = Counter(row for row, _ in places)
         is_grid = len(columns_in_row) > 1 and max(columns_in_row.values()) > 1
-        if page.generated or (is_grid and max(places.values()) <= LONGEST_CELL):
+        if not page.generated and _is_contents(cells):
+            known |= dict.fromkeys(cells)
+        elif page.generated or (is_grid and max(places.values()) <= LONGEST_CELL):
             known |= cells
     return known
+
+
+def _is_contents(cells: dict[TextLine, TaggedCell]) -> bool:
+    """Filings lay out their contents as tables: titles, and page numbers that only rise."""
+    rows = in_rows(list(cells))
+    pages = [int(row[-1].text) for row in rows if 1 < len(row) < 4 and row[-1].text.isdecimal()]
+    has_titles = 2 * sum(" " in row[-2].text for row in rows if len(row) > 1) > len(pages)
+    return len(pages) >= max(FEWEST_ENTRIES, 0.6 * len(rows)) and pages == sorted(pages) and has_titles
 
 
 def _is_plainly_no_cell(tag: Tag | None) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from random import Random
 
-from readorder_pdf.core.geometry import Box, Boxed, bounding_box, grown, is_horizontal
+from readorder_pdf.core.geometry import Box, Boxed, bounding_box, grown, holds_centre, is_horizontal
 from readorder_pdf.core.layout import TextLine
 from readorder_pdf.core.source import Style
 from readorder_pdf.core.tags import Tag
@@ -21,6 +21,7 @@ def varied(page: TaggedPage, other: TaggedPage, random: Random) -> TaggedPage:
     # Nearly all real tagged tables are fully ruled.
     changes = {_with_less_drawing: 0.05 if page.generated else 0.35, _cropped: 0.25, _stretched: 0.6}
     changes |= {_as_scanned: 0.2, _in_uncased_script: 0.15, _decorated: 0.3, _restyled: 0.4}
+    changes |= {_in_small_letters: 0.05, _with_pictures_for_panels: 0.5}
     for change, chance in changes.items():
         if random.random() < chance:
             page = change(page, random)
@@ -113,6 +114,19 @@ def _in_uncased_script(page: TaggedPage, random: Random) -> TaggedPage:
         return text.replace("字 ", "字").replace("字字", "字")
 
     return _with_lines(page, {replace(line, text=rewritten(line.text)): tag for line, tag in page.tags.items()})
+
+
+def _in_small_letters(page: TaggedPage, random: Random) -> TaggedPage:
+    return _with_lines(page, {replace(line, text=line.text.lower()): tag for line, tag in page.tags.items()})
+
+
+def _with_pictures_for_panels(page: TaggedPage, random: Random) -> TaggedPage:
+    """Generated pages have grey panels where other files have pictures."""
+    sheet, cells = page.sheet, [line for line, tag in page.tags.items() if tag and tag.cell]
+    large = [panel for panel in sheet.layout.panels if min(panel.width, panel.height) > 5 * sheet.layout.em]
+    pictures = [panel for panel in large if not any(holds_centre(panel, line) for line in cells)]
+    page = page._replace(sheet=replace(sheet, pictures=sheet.pictures + pictures))
+    return _with_layout(page, panels=[panel for panel in sheet.layout.panels if panel not in pictures])
 
 
 def _decorated(page: TaggedPage, random: Random) -> TaggedPage:

@@ -63,6 +63,7 @@ descriptions, specification = table(technical.descriptions, 20), table(technical
 tiny, note_to_accounts = table(technical.results, 3), table(business.statement, 9, 0.8)
 prices, limits = table(business.price_list, 20), table(technical.characteristics, 22)
 timetable, schedule = table(business.timetable, 28), table(business.schedule)
+agenda, comparison = table(business.agenda), table(technical.descriptions, 16, 0.9)
 letter_opening = (panels.letterhead, panels.addresses)
 
 FAMILIES = {
@@ -86,7 +87,7 @@ FAMILIES = {
         typewritten=0.1,
     ),
     "prices": Family(2, {prices: 4, till_receipt: 1, remark: 1, panels.cards: 1}, (title,), columns=(ONE, TWO)),
-    "timetable": Family(3, {timetable: 3, schedule: 2, remark: 1}, (title,), landscape=0.5, fullness=0.7),
+    "timetable": Family(4, {timetable: 3, schedule: 2, agenda: 2, remark: 1}, (title,), landscape=0.4, fullness=0.7),
     "datasheet": Family(
         5,
         {limits: 3, specification: 2, figure: 3, prose: 1, lists.lists_side_by_side: 1, records: 1, bullets: 1},
@@ -108,7 +109,17 @@ FAMILIES = {
     ),
     "paper": Family(
         10,
-        {prose: 6, results: 4, equations: 2, figure: 1.5, lists.references: 1, tiny: 0.5, listing: 0.4, ticks: 0.4},
+        {
+            prose: 6,
+            results: 4,
+            comparison: 1.2,
+            equations: 2,
+            figure: 1.5,
+            lists.references: 1,
+            tiny: 0.5,
+            listing: 0.4,
+            ticks: 0.4,
+        },
         (panels.authors,),
         (footnotes,),
         (ONE, TWO, TWO, TWO),
@@ -118,7 +129,7 @@ FAMILIES = {
         9,
         {
             prose: 6,
-            descriptions: 3,
+            descriptions: 4,
             records: 2,
             results: 1,
             ticks: 1,

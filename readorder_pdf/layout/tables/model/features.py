@@ -4,6 +4,7 @@ import numpy as np
 
 from ...sheet import Sheet
 from ..lattices import Lattice
+from .context import block_features, counting_features
 from .drawing import drawing_features, lattice_features
 from .graph import FAR, Floats, Indexes, Lines, line_graph
 from .text_shape import CHARACTER_CLASSES, shape_of
@@ -24,12 +25,15 @@ def features_of(sheet: Sheet, lattices: list[Lattice]) -> tuple[Floats, Indexes]
     padding = np.concatenate([distances[:8] - np.stack([width, width, height, height] * 2) / 2, distances[8:]])
     text_width = lines.x1.max() - lines.x0.min() + 1
     features = [
-        np.log1p(np.concatenate([shape, alignment, marks, lattice_features(lines, lattices)])),
+        np.log1p(np.concatenate([shape, alignment, marks, lattice_features(lines, lattices), block_features(sheet)])),
+        counting_features(sheet, neighbours),
         (classes[:, None] == np.arange(CHARACTER_CLASSES)[:, None]).reshape(-1, len(width)),
         [3 * np.log(lines.size / sheet.layout.em), _squashed(width / lines.size)],
         np.stack([lines.x0 - lines.x0.min(), lines.x1.max() - lines.x1, width]) / text_width,
         np.where(distances < FAR, _squashed(padding / lines.size), 0),
         distances[:8] < FAR,
+        # A table's rules, and its stripes, end in line.
+        [(distances[12] < FAR) & (np.abs(distances[12] - distances[13]) + np.abs(distances[14] - distances[15]) < 3)],
         _relations(lines, neighbours, distances[:8]),
     ]
     return np.concatenate(features, dtype=np.float32).T, neighbours

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from itertools import pairwise
 
-from ..model import BLACK, Block, Drawing, Label, Shape
+from ..model import BLACK, Align, Block, Drawing, Label, Shape
 from ..pen import Pen
 from ..prose import caption
 from ..wording import MONTHS
@@ -13,7 +13,7 @@ _SERIES_COLORS = ("#4472c4", "#ed7d31", "#a5a5a5")
 
 def figure(pen: Pen) -> list[Block]:
     r = pen.random
-    draw: Callable[[Pen], Drawing] = r.choice([_plot, _plot, _plot, _bars, _boxes, _pins])
+    draw: Callable[[Pen], Drawing] = r.choice([_plot, _plot, _plot, _bars, _boxes, _pins, _labelled_picture])
     small = pen.scaled(r.uniform(0.65, 0.9))
     if small.ems > 55 and r.chance(0.5):
         drawn: Block = small.beside([1, 1], lambda inner, _: [draw(inner)])
@@ -97,6 +97,25 @@ def _boxes(pen: Pen) -> Drawing:
                 drawing.shapes.append(Shape("line", x, y + em * 3.2, x, y + step))
             if column:
                 drawing.shapes.append(Shape("line", x - pitch * 0.6, y + em * 1.6, x - pitch * 0.4, y + em * 1.6))
+    return drawing
+
+
+def _labelled_picture(pen: Pen) -> Drawing:
+    """A gel, a map or a device, with a scale or with call-outs round it."""
+    r, em = pen.random, pen.size
+    drawing = Drawing(pen.width, max(pen.width * r.uniform(0.4, 0.7), em * 12))
+    left, top = min(em * 7, pen.width / 5), em * 1.5
+    right, label = pen.width - left, r.maker(lambda: r.number(1), lambda: r.number(3), lambda: r.name()[0], r.name)
+    drawing.shapes.append(Shape("box", left, top, right, drawing.height, None, "#bbbbbb"))
+    slots = int((drawing.height - top) / em / 1.4)
+    sides: list[tuple[float, Align]] = [(left - 4, "right"), (right + 4, "left"), (left * 2, "left")]
+    for x, align in sides[: r.randint(1, 3)]:
+        for slot in r.sample(range(slots), r.randint(2, min(9, slots))):
+            drawing.labels.append(Label(x, top + slot * em * 1.4, pen.text(label()[:9], align=align)))
+    for i in range(count := r.choice([0, 3, 8])):
+        drawing.labels.append(
+            Label(left + (right - left) * (i + 0.5) / count, 0, pen.text(r.number(2), align="center"))
+        )
     return drawing
 
 

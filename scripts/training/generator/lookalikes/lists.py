@@ -74,10 +74,19 @@ def contents(pen: Pen) -> list[Block]:
         for section in range(r.randint(1, depth)):
             page += r.randint(0, 7)
             top = section == 0
-            entry = pen.text(f"{r.phrase(1, longest)}\t{page}", leader=leader, bold=top and bold, after=gap)
+            entry = pen.text(
+                f"{r.phrase(1, longest * (3 if r.chance(0.1) else 1))}\t{page}",
+                leader=leader,
+                bold=top and bold,
+                after=gap,
+            )
             entry.indent = 0 if top or numbered else pen.size * 1.5
             entries.append((pen.text(f"{chapter}" if top else f"{chapter}.{section}", bold=top and bold), [entry]))
-    if numbered:
+    if numbered and r.chance(0.4):  # each level is indented, with its numbers
+        for label, [entry] in entries:
+            if isinstance(entry, Text):
+                entry.text, entry.indent = f"{label.text}\u2002{entry.text}", pen.size * 2 * label.text.count(".")
+    elif numbered:
         return [heading(pen), pen.hanging(entries, pen.size * r.uniform(2.5, 5), 0)]
     return [heading(pen), *(body[0] for _, body in entries)]
 

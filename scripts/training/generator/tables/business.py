@@ -134,6 +134,18 @@ def schedule(pen: Pen, rows: int) -> Sheet:
     return sheet
 
 
+def agenda(pen: Pen, rows: int) -> Sheet:
+    """Times, sessions and their speakers, often with no head."""
+    r = pen.random
+    sheet = Sheet(["left"] * 3, rulings=("horizontal", "horizontal", "stripes", "grid"), full_width=0.9)
+    if r.chance(0.4):
+        sheet.add(*(r.phrase(1, 2) for _ in range(3)), kind="head")
+    for hour in range(8, 11 + rows // 2):
+        speakers = pen.lines([f"{r.person()}, {r.name()}" for _ in range(r.choice([0, 1, 1, 2, 4]))])
+        sheet.add(f"{hour}:00 – {hour}:45", r.phrase(1, 8), Entry(speakers))
+    return sheet
+
+
 def receipt(pen: Pen, rows: int) -> Sheet:
     """A till receipt: items and prices, with no head."""
     r = pen.random

@@ -141,21 +141,28 @@ def descriptions(pen: Pen, rows: int) -> Sheet:
     r = pen.random
     count = r.randint(2, max(2, min(5, int(pen.ems / 11))))
     ruled = ("grid", "grid", "grid", "horizontal", "horizontal", "booktabs", "stripes", "tiles")
-    sheet = Sheet(["left"] * count, rulings=ruled + ("head", "none") * (count > 2), full_width=1)
+    sheet = Sheet(["left"] * count, rulings=ruled + ("head", "booktabs", "none") * (count > 2), full_width=1)
     sheet.add(*(r.phrase() for _ in range(count)), kind="head")
-    short, longest = r.terms(), r.choice([1, 2, 2, 3])
+    short, longest = r.terms(), r.choice([1, 1, 2, 2, 3, 5])
     kinds = [r.choice(["term", "term", "term", "phrase"])]
-    kinds += [*r.choices(["term", "phrase", "prose", "items"], k=count - 2), r.choice(["phrase", "prose", "items"])]
+    kinds += [*r.choices(["term", "phrase", "phrase", "lines", "prose", "items"], k=count - 2)]
+    kinds.append(r.choice(["phrase", "lines", "prose", "items"]))
 
     def entry(kind: str) -> Entry:
         if kind == "items" and r.chance(0.6):
             return Entry([items(pen.within(0), 9, 4)])
+        if kind == "lines":
+            return Entry(pen.lines([r.phrase(1, 4) for _ in range(r.randint(1, 4))]))
         if kind in ("prose", "items"):
             return Entry(pen.lines([r.sentences(1, longest) for _ in range(r.choice([1, 1, 1, 2]))]))
         return Entry(short() if kind == "term" else r.phrase(2, 12))
 
-    for _ in range(max(2, rows // 3)):
-        sheet.add(*map(entry, kinds))
+    most_grouped = r.choice([1, 1, 1, 4]) if count > 2 else 1  # rows that share one label
+    for _ in range(max(2, rows // (3 if "prose" in kinds or "items" in kinds or most_grouped > 1 else 2))):
+        label = entry(kinds[0])
+        label.rowspan = r.randint(1, most_grouped)
+        for y in range(label.rowspan):
+            sheet.add(*[label] * (y == 0), *map(entry, kinds[1:]))
     return sheet
 
 
