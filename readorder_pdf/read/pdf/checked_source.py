@@ -41,7 +41,8 @@ class CheckedSource:
             failure = marks.failed_mark(self._front_end.other_backend)
             return SourcePage(number, *LETTER, [], lambda run: [run], marks=[failure])
         _keep_within_reach(page)
-        page.tags = cache(partial(self._attempt, page.tags, PageTags()))
+        if page.tags is not PageTags:
+            page.tags = cache(partial(self._attempt, page.tags, PageTags()))
         text = "\n".join([run.text for run in page.runs])
         words = len(page.runs) + text.count(" ") - text.count(" \n")
         enforce(self._limits, "boxes", words, f"{self.name}, page {number}")

@@ -42,11 +42,12 @@ class Entries(ABC):
         """A stream's unpacked content, which may be cut off anywhere after `most` bytes."""
 
     def within(self, *keys: str) -> "Entries | None":
-        found: Any = self
+        found: Entries = self
         for key in keys:
-            if not isinstance(found := found.get(key), Entries):
+            if (value := found.get(key)) is None or not isinstance(value, Entries):  # the first test is far quicker
                 return None
-        return found if isinstance(found, Entries) else None
+            found = value
+        return found
 
     def inherited(self, key: str) -> Any:
         holder: Entries | None = self

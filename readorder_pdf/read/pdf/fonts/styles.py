@@ -63,7 +63,7 @@ def traits_of(font: FontDictionary) -> Traits:
 
 
 def _number(font: FontDictionary, key: str) -> float:
-    value = font.descriptor.get(key) if font.descriptor else None
+    value = descriptor.get(key) if (descriptor := font.descriptor) else None
     return value if isinstance(value, int | float) else 0
 
 

@@ -26,9 +26,15 @@ _NUMBERED = re.compile(r"[A-Za-z]{0,4}#?([0-9]{1,3})")
 class UnicodeMap:
     def __init__(self, font: FontDictionary) -> None:
         self.font = font
+        self._texts: dict[tuple[int, str], str] = {}  # of the glyphs that have been asked for
 
     def text(self, code: int, given: str) -> str:
         """The text of a code for which a library gives this, or nothing."""
+        if (text := self._texts.get((code, given))) is None:
+            text = self._texts[code, given] = self._text(code, given)
+        return text
+
+    def _text(self, code: int, given: str) -> str:
         if code in self.corrected:
             return self.corrected[code]
         return self.recovered.get(code, given) if not given or has_no_meaning(given, self.font.name) else given

@@ -70,7 +70,8 @@ def _unmapped_fonts(runs: list[Run]) -> set[str]:
 
 
 def _is_nonsense(parts: list[str]) -> bool:
-    parts = [respelt(part.translate(ADOBE_PRIVATE)) if _ODD.search(part) else part for part in parts]
+    if _ODD.search("".join(parts)):
+        parts = [respelt(part.translate(ADOBE_PRIVATE)) if _ODD.search(part) else part for part in parts]
     text = "".join(parts).replace(" ", "")
     if _has_first_codes(text):
         return sum(map(text.count, _FIRST_CODES)) > MOSTLY * len(text) > 3 * sum(map(text.count, "aeiou"))

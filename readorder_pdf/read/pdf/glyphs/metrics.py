@@ -55,9 +55,10 @@ def at_true_size(glyphs: list[Glyph]) -> list[Glyph]:
 def _resized(glyph: Glyph, size: float | None) -> Glyph:
     if size is None:
         return glyph
-    box, drop = glyph.box, DESCENT * glyph.size
-    x, y = box.x0 + drop if glyph.turns == 1 else box.x1 - drop, box.y0 + drop if glyph.turns == 2 else box.y1 - drop
-    return glyph._replace(size=size, box=box_on_baseline(box, x, y, size, glyph.turns))
+    text, box, stated, style, turns, invisible, layer = glyph
+    drop = DESCENT * stated
+    x, y = box.x0 + drop if turns == 1 else box.x1 - drop, box.y0 + drop if turns == 2 else box.y1 - drop
+    return Glyph(text, box_on_baseline(box, x, y, size, turns), size, style, turns, invisible, layer)
 
 
 def with_rows_level(glyphs: list[Glyph]) -> list[Glyph]:

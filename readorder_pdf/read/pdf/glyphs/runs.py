@@ -164,4 +164,4 @@ def _gap(last: Glyph, glyph: Glyph, space: Glyph | None = None, any_style: bool 
         space and space.box.width < RUN_GAP * size and gap <= space.box.width + STRETCH * size
     ):
         return None
-    return None if gap < -a.width and not turns and RIGHT_TO_LEFT.match(glyph.text) else gap / size
+    return None if gap < a.x0 - a.x1 and not turns and RIGHT_TO_LEFT.match(glyph.text) else gap / size

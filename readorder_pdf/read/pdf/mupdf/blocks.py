@@ -6,7 +6,7 @@ from pymupdf import mupdf
 
 from ....core.geometry import Box
 from ..drawing import FAINTEST, Drawing
-from .glyphs import Block
+from .glyphs import Block, listed_blocks
 from .strokes import add_strokes
 
 MOST_CURVES = 100  # on a page where most may be hollow bullets; more are a chart
@@ -16,7 +16,7 @@ _PLACEHOLDER, _OFF_THE_PAGE = (0.0, 0.0, 2**-7, 2**-6), (-20.0, -20.0, -10.0, -1
 
 def sorted_out(text_page: Any, has_pictures: bool, has_wide_lines: bool, page: Any, drawing: Drawing) -> list[Block]:
     """The text blocks, each with the layer of paint that it lies on. The rest is added to `drawing`."""
-    listed, pictures = _listed(text_page) if has_pictures else (text_page.extractDICT()["blocks"], [])
+    listed, pictures = _listed(text_page) if has_pictures else (listed_blocks(text_page), [])
     curves = [Box(*block["bbox"]) for block in listed if block.get("stroked") and not block["isrect"]]
     with_strokes = not (has_wide_lines or 0 < len(curves) <= min(MOST_CURVES, 2 * sum(map(_may_be_bullet, curves))))
     if not with_strokes:
@@ -63,7 +63,7 @@ def _listed(text_page: Any) -> tuple[list[Block], list[Box]]:
                 block.type = mupdf.FZ_STEXT_BLOCK_VECTOR if shown else image
                 edges.x0, edges.y0, edges.x1, edges.y1 = _PLACEHOLDER if shown else _OFF_THE_PAGE
             block = block.next
-        return text_page.extractDICT()["blocks"], boxes[::-1]
+        return listed_blocks(text_page), boxes[::-1]
     finally:
         for block in images:
             block.type, edges = image, block.bbox

@@ -4,6 +4,8 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from typing import Any
 
+import pymupdf
+
 from ....core.geometry import Box, bounding_box, grown
 from ....core.source import ASCENT
 from ..glyphs.glyph import Glyph, box_on_baseline, turns_of
@@ -13,6 +15,13 @@ from .trace import Corrections, place_of, traced_corrections, traced_glyphs
 _PAINTED = 16 | 32  # a span's character flags: filled or stroked
 
 Block = dict[str, Any]
+
+
+def listed_blocks(text_page: Any, with_characters: bool = False) -> list[Block]:
+    """As `extractDICT` and `extractRAWDICT` give them. Those take longer to measure the page than to list a line."""
+    listing: dict[str, list[Block]] = {}
+    pymupdf.JM_make_textpage_dict(text_page.this, listing, with_characters)
+    return listing["blocks"]
 
 
 def spans_of(blocks: Iterable[Block]) -> list[Block]:
@@ -95,7 +104,7 @@ class Characters:
         bounds.x1, bounds.y1 = min(part.x1, whole.x1), min(part.y1, whole.y1)
         try:
             is_empty = bounds.x0 >= bounds.x1 or bounds.y0 >= bounds.y1
-            return [] if is_empty else list(self._text_page.extractRAWDICT()["blocks"])
+            return [] if is_empty else listed_blocks(self._text_page, with_characters=True)
         finally:
             bounds.x0, bounds.y0, bounds.x1, bounds.y1 = whole
 

@@ -1,7 +1,7 @@
 """The PyMuPDF front end."""
 
 from contextlib import AbstractContextManager
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 import pymupdf
@@ -64,7 +64,8 @@ class MuPdfSource:
         page = read_page(self._pdf.this, self._catalog(), self._fonts, self._layers, number, self._limits, where)
         self._labels = self._labels or PageLabels(self._catalog())
         page.label = self._labels.of(number)
-        page.tags = partial(self._tags, number)
+        if self._is_tagged:
+            page.tags = partial(self._tags, number)
         return page
 
     def metadata(self) -> Metadata:
@@ -94,6 +95,10 @@ class MuPdfSource:
     def close(self) -> None:
         self._document = None
         self._pdf.close()
+
+    @cached_property
+    def _is_tagged(self) -> bool:
+        return self._catalog().has("StructTreeRoot")
 
     def _tags(self, number: int) -> PageTags:
         if (root := self._catalog().within("StructTreeRoot")) is None:

@@ -14,7 +14,7 @@ from ..glyphs.accents import LOOSE_ACCENT, is_accent
 from ..glyphs.metrics import LIKELY_ADVANCE, SHORTEST_ROW
 from ..glyphs.runs import TIGHTEST_GAP, GlyphRuns, is_scattered
 from ..glyphs.strikes import has_repeats
-from .glyphs import Block, Characters, spans_of
+from .glyphs import Block, Characters
 from .spans import SpanRuns
 
 RUN_TOGETHER = 16  # letters, from which a word may be several
@@ -43,9 +43,9 @@ def read_runs(blocks: list[Block], characters: Characters) -> "SpanRuns | GlyphR
     if misread and _are_few(spans.runs, characters) and not characters.correct():
         misread = {}  # such as bullets that their font lacks
     for need in _needs(spans.runs, text, characters, misread):
-        for block in blocks:
-            if any(map(need, spans_of([block]))):
-                block["by_glyphs"] = True
+        needy = [block for block in blocks for line in block["lines"] for span in line["spans"] if need(span)]
+        for block in needy:
+            block["by_glyphs"] = True
     if not any("by_glyphs" in block for block in blocks):
         return spans
     if misread and sum(len(block["lines"]) * (1 if "by_glyphs" in block else -1) for block in blocks) > 0:

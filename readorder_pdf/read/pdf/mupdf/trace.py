@@ -141,7 +141,12 @@ class _TextDevice(mupdf.FzDevice2):  # type: ignore[misc]
         for given, item in glyphs:
             x, y = item.x, item.y
             text = unicode_map.text(item.cid, given) if unicode_map else given
-            if unicode_map and is_unknown(text) and _is_blank(span.font, item, text, unicode_map.font):
+            if (
+                unicode_map
+                and not text.isalnum()
+                and is_unknown(text)
+                and _is_blank(span.font, item, text, unicode_map.font)
+            ):
                 text = " "
             if text:
                 yield text, given, a * x + c * y + e, b * x + d * y + f, item.adv
