@@ -15,7 +15,7 @@ BAND = 8.0  # points; the height of the buckets in which a reading looks for its
 MOST_IN_BAND = 200  # runs that are tried
 
 _READING = re.compile("[\u3041-\u30ff\u3105-\u312f ]+")  # kana, or the bopomofo of Chinese
-_KANJI = re.compile("[\u3005\u3400-\u9fff\U00020000-\U0003ffff]")
+_KANJI = "[\u3005\u3400-\u9fff\U00020000-\U0003ffff]"  # slow to compile, and seldom needed
 _FORM_LABELS = ("フリガナ", "ふりがな")  # "reading": the label of the box over a name
 
 
@@ -27,7 +27,7 @@ def parted_from_readings(runs: list[Run]) -> tuple[list[Run], list[TextLine]]:
     least = min(run.size for run in small) / LARGEST
     bands = defaultdict(list)
     for run in runs:
-        if run.size >= least and _KANJI.search(run.text):
+        if run.size >= least and re.search(_KANJI, run.text):
             for band in {(run.y0 - reach * run.size) // BAND for reach in (CLOSEST, 0, FURTHEST)}:
                 bands[band].append(run)
     rows = defaultdict(list)

@@ -28,7 +28,7 @@ _CONJUNCTIONS = frozenset(["and", "or", "und", "oder", "bzw", "sowie", "och", "o
 _FIRST_PARTS = frozenset(["self", "well", "non", "half", "quasi"])
 _LAST_PARTS = frozenset(["based", "specific", "related", "level", "free", "oriented", "driven", "known", "owned"])
 # Korean particles and verb endings, which are never a word of their own.
-_KOREAN_ENDING = re.compile(
+_KOREAN_ENDING = (  # slow to compile, and seldom needed
     "(?:[을를는에의며께]|에[서게는도]|으로[서써는]?|부터|까지|처럼|습니다|니다|[하되]는|하[고여며]|[했였었았]다)(?![가-힣])|다[.]"
 )
 
@@ -88,7 +88,7 @@ class Joiner:
         head, tail = text.rpartition(" ")[2].lower(), following.partition(" ")[0].strip(_PUNCTUATION).lower()
         if self._draws_spaces:  # unless the author ended the line, between words that stand whole elsewhere
             return not all(len(word) > 1 and word in self._inner_words for word in (head, tail))
-        return _KOREAN_ENDING.match(following) is not None or (head + tail).strip(_PUNCTUATION) in self._inner_words
+        return bool(re.match(_KOREAN_ENDING, following)) or (head + tail).strip(_PUNCTUATION) in self._inner_words
 
     @cached_property
     def _inner_words(self) -> set[str]:

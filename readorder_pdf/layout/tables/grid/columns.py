@@ -60,7 +60,8 @@ def _add_cuts(edges: list[float], rows: list[Row], borders: Borders) -> None:
             for entry in strip
         ]
     )
-    ends = np.unique(np.concatenate([gaps[:, :2], texts[:, :2]]))
+    sides = np.concatenate([gaps[:, :2], texts[:, :2]]).ravel().tolist()
+    ends = np.array(sorted(set(sides)))  # np.unique imports numpy.ma, which slows the start
     places, widths = (ends[1:] + ends[:-1]) / 2, np.diff(ends)
     support, crossing = _cover(gaps, places), _cover(texts, places)
     shaded = np.array([borders.shaded_columns.drawn(x) for x in places]) if borders.shaded_columns.places else 0

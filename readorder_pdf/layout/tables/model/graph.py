@@ -45,15 +45,14 @@ def line_graph(lines: Lines) -> tuple[Indexes, Floats]:
         # Of several lines on one baseline above or below, the one that starts where this one does is nearest.
         shift = np.abs(others.x0 - own.x0)
         upright, across, step = apart + shift / 200, 3 * apart, 0.4 * own.size
-        distances = np.stack(
-            [
-                np.where(abreast & (left >= 0), left + across, FAR),
-                np.where(abreast & (right >= 0), right + across, FAR),
-                np.where(stacked & (down < -step), upright, FAR),
-                np.where(stacked & (down > step), upright, FAR),
-            ]
-        )
-        neighbours.append(np.where(distances.min(2) < FAR, distances.argmin(2) + first, count))
+        sides = [
+            (abreast & (left >= 0), left + across),
+            (abreast & (right >= 0), right + across),
+            (stacked & (down < -step), upright),
+            (stacked & (down > step), upright),
+        ]
+        nearest = [np.where(on_side, distance, FAR).argmin(1) + first for on_side, distance in sides]
+        neighbours.append(np.where([on_side.any(1) for on_side, _ in sides], nearest, count))
         alignments.append(_alignment(own, others, shift, apart, stacked))
     return np.concatenate(neighbours, 1), np.concatenate(alignments, 1)
 
@@ -64,6 +63,7 @@ def _alignment(own: Lines, others: Lines, shift: Floats, apart: Floats, stacked:
     longer = others.x1 - own.x1
     flush = near & (shift < slack)
     centred = near & (np.abs(longer + others.x0 - own.x0) < 2 * slack)
-    counts = [each.sum(1) for each in (flush, near & (np.abs(longer) < slack), centred, near, apart < 2 * slack)]
+    sharing = flush, near & (np.abs(longer) < slack), centred, near, apart < 2 * slack
+    counts = [each.sum(1, np.int16) for each in sharing]
     room = np.where(flush | centred, longer, 0).max(1) / own.size[:, 0]
     return np.array([*counts, room], np.float32)

@@ -39,11 +39,11 @@ def layer_sources(neighbours: Indexes) -> Iterator[Indexes]:
     """For each layer, the five lines that each line looks at: itself, and one on each side."""
     count = neighbours.shape[1]
     steps = np.concatenate([neighbours, np.full((4, 1), count)], 1)
-    for doublings in DOUBLINGS:
-        upright = steps[ABOVE:]
-        for _ in range(doublings):
-            upright = np.take_along_axis(upright, upright, 1)
-        yield np.concatenate([np.arange(count + 1)[None], steps[:ABOVE], upright]).T[:-1]
+    upright, sources = steps[ABOVE:], []
+    for _ in range(max(DOUBLINGS) + 1):
+        sources.append(np.concatenate([np.arange(count + 1)[None], steps[:ABOVE], upright]).T[:-1])
+        upright = np.array([step[step] for step in upright])
+    return (sources[doublings] for doublings in DOUBLINGS)
 
 
 def load_network(file: IO[bytes]) -> Network:

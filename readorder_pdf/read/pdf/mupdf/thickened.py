@@ -18,7 +18,7 @@ LEAST_COVERED = 0.7  # of a span's width; its spaces and its last letter may fal
 SHORT_CONTENT = 4000  # bytes; to run so few again costs next to nothing
 MOST_IN_ROW = 200  # boxes that are tried
 
-_EAST_ASIAN = re.compile("[\u3040-\u9fff\uac00-\ud7af]")
+_EAST_ASIAN = "[\u3040-\u9fff\uac00-\ud7af]"  # slow to compile, and seldom needed
 _FILL_AND_STROKE = re.compile(rb"Tr(?<=[26]\sTr)")
 
 
@@ -30,7 +30,7 @@ def mark_thickened(blocks: list[Block], content: bytes, run_page: Callable[[Any]
     if not _FILL_AND_STROKE.search(content):
         return
     spans = spans_of(blocks)
-    if len(content) > SHORT_CONTENT and not _EAST_ASIAN.search("".join([span["text"] for span in spans])):
+    if len(content) > SHORT_CONTENT and not re.search(_EAST_ASIAN, "".join([span["text"] for span in spans])):
         return
     run_page(device := _Outlines())
     for span in spans:
