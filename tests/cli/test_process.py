@@ -99,9 +99,24 @@ def test_text_is_utf_8_except_on_a_terminal_that_is_not(tmp_path):
     assert cli(*arguments, env=os.environ | {"PYTHONIOENCODING": "ascii"}).stdout.decode().strip() == "Un été"
 
 
+def imported_for(pdf):
+    result = cli("convert", pdf, "--verbose", env=os.environ | {"PYTHONPROFILEIMPORTTIME": "1"})
+    return {line.rpartition("|")[2].strip() for line in result.stderr.decode().splitlines()}
+
+
+def test_a_page_with_a_table_imports_only_the_core_of_numpy(tmp_path):
+    sketch = Sketch()
+    for row, cells in enumerate([("Harbour", "Berths", "Depth"), ("Ayr", "12", "4.5"), ("Oban", "30", "6.0")]):
+        for column, cell in enumerate(cells):
+            sketch.text(72 + 90 * column, 150 + 14 * row, cell)
+    (tmp_path / "table.pdf").write_bytes(sketch.bytes())
+    imported = imported_for(tmp_path / "table.pdf")
+    assert "numpy" in imported
+    assert "numpy.ma" not in imported
+
+
 def test_a_plain_run_imports_nothing_that_it_does_not_need():
-    result = cli("convert", MANUAL, "--verbose", env=os.environ | {"PYTHONPROFILEIMPORTTIME": "1"})
-    imported = {line.rpartition("|")[2].strip() for line in result.stderr.decode().splitlines()}
+    imported = imported_for(MANUAL)
     assert {"pymupdf", "lxml"} <= imported
     assert not imported & {
         "numpy",
