@@ -106,13 +106,16 @@ def _lacks_spaces(runs: list[Run]) -> bool:
 def _traced(blocks: list[Block], characters: Characters) -> GlyphRuns:
     """Each run gets the highest layer of the lines that it meets, so that doubt never hides it."""
     text = GlyphRuns(characters.traced())
+    top = blocks[-1]["layer"] if blocks else 0
+    if all(block["layer"] == top for block in blocks):
+        text.layers = [top] * len(text.runs)
+        return text
     strips = defaultdict(list)
     for block in blocks:
         for line in block["lines"]:
             x0, y0, x1, y1 = line["bbox"]
             for strip in range(int(y0 // STRIP), int(y1 // STRIP) + 1)[:MOST_IN_STRIP]:
                 strips[strip].append((x0, y0, x1, y1, block["layer"]))
-    top = blocks[-1]["layer"] if blocks else 0
     for run in text.runs:
         y = (run.y0 + run.y1) / 2
         near = strips[int(y // STRIP)][-MOST_IN_STRIP:] if abs(y) < inf else []
