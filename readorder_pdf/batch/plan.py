@@ -113,7 +113,9 @@ def _files(plan: Plan, output: Path) -> list[tuple[Input, str]]:
             plan.settled.append(Outcome(str(path), "failed", error=InputError(f"{path}: the folder cannot be read")))
         plan.companions += found.companions
     if not files and not plan.settled:
-        raise InputError(f"{', '.join(plan.request.inputs)}: there is no PDF, PAGE, ALTO or hOCR file in the folder")
+        advice = ": pictures must be named, as in FOLDER/*.png" if plan.request.options.ocr else ""
+        folders = ", ".join(plan.request.inputs)
+        raise InputError(f"{folders}: there is no PDF, PAGE, ALTO or hOCR file in the folder{advice}")
     return [(file, stem) for (_, stem), file in files.items()]
 
 

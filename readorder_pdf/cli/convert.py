@@ -18,6 +18,8 @@ EXAMPLES = [
     "paper.pdf -f jats -o paper.xml --images figures",
     "accounts.pdf -o tables.xlsx --pages 4-9",
     "library -f chunks -o passages --skip-existing",
+    "letter.jpg --ocr -o letter.md",
+    "report.pdf --corrections report.corrections.json -o report.xml",
     "stored.xml -o page.xhtml",
 ]
 
@@ -37,7 +39,13 @@ SECTIONS = {
 
 @with_options()
 def convert(
-    inputs: Annotated[list[str], typer.Argument(metavar="INPUT...", help="Files, folders, or - for standard input.")],
+    inputs: Annotated[
+        list[str],
+        typer.Argument(
+            metavar="INPUT...",
+            help="Files, folders, or - for standard input. Pictures need --ocr.",
+        ),
+    ],
     output: flags.Output = None,
     form: flags.Format = None,
     keep_furniture: flags.KeepFurniture = False,

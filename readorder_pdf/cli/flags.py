@@ -35,7 +35,7 @@ Password = Annotated[
     str | None, _reading("The password of a locked PDF.", envvar="READORDER_PDF_PASSWORD", metavar="TEXT")
 ]
 Tags = Annotated[options.Tags, _reading("auto uses a PDF's tags where they agree with the page.")]
-Ocr = Annotated[bool, _reading("Read scanned pages and untrusted text with OCR.", "--ocr")]
+Ocr = Annotated[bool, _reading("Read scans, pictures and undecodable text with OCR.", "--ocr")]
 OcrEngine = Annotated[options.OcrEngine, _reading("auto takes Tesseract if it is installed, and else RapidOCR.")]
 OcrLanguage = Annotated[str, _reading("Tesseract's languages, such as deu or eng+fra.", metavar="CODES")]
 Encoding = Annotated[

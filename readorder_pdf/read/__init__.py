@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from ..core.conversion import Painter
 from ..core.errors import InputError, MissingPartError
-from ..core.files.dialects import is_picture
+from ..core.files.dialects import is_picture, unsupported_picture_format
 from ..core.files.input import Input
 from ..core.geometry import Box
 from ..core.options import Options
@@ -26,6 +26,8 @@ def open_pdf(file: Input, options: Options) -> Source:
         pictures = _picture_file(file, options)
         return _with_ocr(pictures, pictures.paint, options)
     if b"%PDF-" not in file.read(HEADER_REACH):
+        if form := unsupported_picture_format(file):
+            raise InputError(f"{file.name}: {form} pictures are not read: save it as PNG, JPEG or TIFF, and use --ocr")
         raise InputError(f"{file.name}: not a PDF file")
     source = CheckedSource(_front_end(file, options), options.limits)
     return _with_ocr(source, painter(file, options), options) if options.ocr else source

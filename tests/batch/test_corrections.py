@@ -123,3 +123,16 @@ def test_the_stored_sample_is_valid_and_still_applies():
     assert outline(document)[:4] == ["heading Harbour", "paragraph Buoys", "heading paint", "paragraph Cables"]
     assert [len(table.rows) for table in document.tables()] == [3]
     assert [[item.text for item in page.furniture] for page in document.pages] == [["1", "Draft for the board"], []]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_folder_yields_a_file_that_a_tool_wrote_again_under_another_name(work, encoding):
+    members = json.loads(saved(harbour(), *[CODE] * 9), parse_int=float)
+    (work / "saved/harbour.corrections.json").unlink()
+    (work / "saved/mine.json").write_text(json.dumps(members, indent=4, sort_keys=True), encoding)
+    assert "code Buoys" in outline(readorder_pdf.convert("in/harbour.pdf", Options(corrections="saved")))
+
+
+def test_a_slip_in_the_json_is_told_by_its_place():
+    with pytest.raises(InputError, match="line 2, column 11"):
+        readorder_pdf.convert(harbour(), Options(corrections=b'{\n"format": none}'))

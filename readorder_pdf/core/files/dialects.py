@@ -9,6 +9,14 @@ HEAD = 65536  # bytes; room for a licence in a comment, or a style sheet, before
 
 # PNG, JPEG, and TIFF and BigTIFF in both byte orders.
 _PICTURE_STARTS = (b"\x89PNG\r\n\x1a\n", b"\xff\xd8\xff", b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
+_OTHER_PICTURES = {
+    "BMP": rb"BM.{4}\0{4}",
+    "GIF": rb"GIF8[79]a",
+    "WebP": rb"RIFF.{4}WEBP",
+    "HEIC": rb".{4}ftyp(?:hei[cx]|mif1)",
+    "AVIF": rb".{4}ftypavif",
+    "JPEG 2000": rb"\0\0\0\x0cjP  ",
+}
 _COMMENT = re.compile(rb"<!--.*?(?:-->|\Z)", re.DOTALL)
 _FIRST_TAG = re.compile(rb"<(?:[\w.-]{1,64}:)?([A-Za-z][\w.-]*)")
 _DECLARATIONS = re.compile(rb"<!DOCTYPE[^\[>]{0,999}\[.*?(?:\]\s*>|\Z)", re.DOTALL)
@@ -17,6 +25,11 @@ _HOCR = re.compile(rb"""<[^<>]{0,999}=\s*["']?(?:[\w -]{0,99} )?ocr(?:_page|-sys
 
 def is_picture(file: Input) -> bool:
     return file.read(8).startswith(_PICTURE_STARTS)
+
+
+def unsupported_picture_format(file: Input) -> str | None:
+    head = file.read(16)
+    return next((name for name, start in _OTHER_PICTURES.items() if re.match(start, head, re.DOTALL)), None)
 
 
 def dialect_of(file: Input) -> str | None:

@@ -36,7 +36,8 @@ def read_corrections(file: Input) -> CorrectionsFile:
     try:
         members = json.loads(content)
     except (ValueError, RecursionError) as error:
-        raise InputError(f"{file.name}: not a corrections file, or damaged: it is not JSON") from error
+        where = f" (line {error.lineno}, column {error.colno})" if isinstance(error, json.JSONDecodeError) else ""
+        raise InputError(f"{file.name}: not a corrections file, or damaged: it is not JSON{where}") from error
     if not isinstance(members, dict) or members.get("format") != FORMAT:
         raise InputError(f"{file.name}: not a corrections file, such as the review page saves")
     part = "its head"
@@ -95,6 +96,8 @@ def _is_box(box: object) -> bool:
 def _member(entry: object, name: str, kind: type) -> Any:
     if not isinstance(entry, dict) or name not in entry:
         raise ValueError(f'"{name}" is missing')
+    if kind is int and isinstance(entry[name], float) and entry[name].is_integer():  # in JSON, 2.0 is 2
+        return int(entry[name])
     if type(entry[name]) is not kind:
         raise ValueError(f'"{name}" must be {_TYPES[kind]}')
     return entry[name]

@@ -10,7 +10,7 @@ from ...core.errors import InputError, UsageError
 from ...core.files.input import Input
 from .parsing import CorrectionsFile, read_corrections
 
-HEAD = 1024  # bytes in which a saved file names its format
+HEAD = 1 << 20  # bytes in which a file names its format; a tool that sorts keys puts that after the corrections
 
 
 class Match(NamedTuple):
@@ -72,7 +72,8 @@ def _is_ours(path: Path) -> bool:
     if not os.path.isfile(path):
         return False
     try:
-        return ".corrections" in path.name or f'"{FORMAT}"'.encode() in Input.of(path).read(HEAD)
+        # Without its zero bytes, UTF-16 reads as ASCII.
+        return ".corrections" in path.name or f'"{FORMAT}"'.encode() in Input.of(path).read(HEAD).replace(b"\0", b"")
     except InputError:
         return False
 

@@ -26,7 +26,9 @@ def read_stored(file: Input, checked: bool = False) -> Document:
         members = json.loads(data) if is_json else members_of(data)
         if members.get("format") != JSON_FORMAT:
             raise InputError(f"{file.name}: not XML or JSON that readorder-pdf wrote")
-        if (version := members.get("version")) != VERSION:
+        if not isinstance(version := members.get("version"), int | float):
+            raise ValueError("its version is not a number")
+        if version != VERSION:
             raise InputError(
                 f"{file.name}: format version {version!r} is unknown to this release: upgrade readorder-pdf"
             )

@@ -46,6 +46,8 @@ def _reader(hint: Any) -> _Reader:
         return _box
     if hint is float:
         return _number
+    if hint is int:
+        return _whole_number
     if origin in (list, tuple):
         each = _reader(arguments[0])
         return lambda values: origin(map(each, _checked(list, values)))
@@ -54,7 +56,7 @@ def _reader(hint: Any) -> _Reader:
         return lambda value: None if value is None else present(value)
     if arguments:
         return _node
-    return partial(_checked if hint in (str, int, bool) else _record, hint)
+    return partial(_checked if hint in (str, bool) else _record, hint)
 
 
 def _node(members: Any) -> Any:
@@ -72,6 +74,11 @@ def _box(values: Any) -> Box:
 
 def _number(value: Any) -> float:
     return float(value if isinstance(value, int) else _checked(float, value))
+
+
+def _whole_number(value: Any) -> Any:
+    """In JSON, 2.0 is 2."""
+    return int(value) if isinstance(value, float) and value.is_integer() else _checked(int, value)
 
 
 def _checked(kind: type, value: Any) -> Any:

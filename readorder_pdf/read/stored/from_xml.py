@@ -1,5 +1,6 @@
 """Turns our XML into the members that our JSON has, so that one builder serves both."""
 
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -18,6 +19,8 @@ _TYPES: dict[str, Callable[[str], Any]] = {
 }
 _KEYS = {"bbox": "box", "source-id": "source_id"}
 _TARGETS = {"link": ("link", "href"), "note-mark": ("note", "footnote")}  # a span's key, and the attribute for it
+_INDENTATION = re.compile(r"\n[ \t]+")  # we write a line feed only at the end of a line
+_INDENTED = "the XML was indented after it was written, so the spaces next to styled words may be wrong"
 
 
 def members_of(data: bytes) -> _Members:
@@ -30,14 +33,31 @@ def members_of(data: bytes) -> _Members:
     version = (etree.QName(root).namespace or "").removeprefix(NAMESPACE_STEM)
     if _name(root) != "document" or not version.isdecimal() or root.getroottree().docinfo.doctype:
         return {}
+    warnings = [child.text or "" for child in root.iterfind("{*}warnings/*")]
+    if _remove_indentation(root):
+        warnings.append(_INDENTED)
     return _attributes(root) | {
         "format": JSON_FORMAT,
         "version": int(version),
         "metadata": {_name(child): child.text or "" for child in root.iterfind("{*}metadata/*")},
-        "warnings": [child.text or "" for child in root.iterfind("{*}warnings/*")],
+        "warnings": warnings,
         "pages": [_page(child) for child in root.iterfind("{*}pages/*")],
         "body": [_node(child) for child in root.iterfind("{*}body/*")],
     }
+
+
+def _remove_indentation(root: _Element) -> bool:
+    """Whether a formatter had indented within lines. Where that may have replaced a space, it becomes one."""
+    found = False
+    for line in root.iter("{*}line"):
+        is_joined = line.getnext() is not None and line.get("hyphenated") not in ("true", "1")
+        for element in line.iter():
+            if len(element) and _INDENTATION.fullmatch(element.text or ""):
+                element.text, found = None, True
+            if element is not line and _INDENTATION.fullmatch(element.tail or ""):
+                goes_on = element.getnext() is not None or (is_joined and element.getparent() is line)
+                element.tail, found = " " if goes_on else None, True
+    return found
 
 
 def _name(element: _Element) -> str:

@@ -119,3 +119,14 @@ def test_a_damaged_page_among_others_is_marked_and_the_library_is_silent(capfd):
     data[20:200] = bytes(180)
     assert marks_of(convert(bytes(data), Options(ocr=True, pages="1-2"))) == [["failed"], ["ocr"]]
     assert capfd.readouterr() == ("", "")
+
+
+@pytest.mark.parametrize("form", ["BMP", "GIF", "WebP"])
+def test_a_picture_in_another_format_is_refused_by_its_name(form):
+    with pytest.raises(InputError, match=f"{form} pictures are not read: save it as PNG"):
+        convert(saved(LINE, form), Options(ocr=True))
+
+
+def test_a_folder_of_pictures_is_told_how_to_name_them(tmp_path):
+    LINE.save(tmp_path / "scan.png")
+    assert b"pictures must be named" in cli("convert", tmp_path, "--ocr", "-o", tmp_path / "out").stderr
