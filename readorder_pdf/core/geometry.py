@@ -5,6 +5,7 @@ from operator import attrgetter
 from typing import NamedTuple, Protocol, TypeVar
 
 Interval = tuple[float, float]
+Point = tuple[float, float]
 
 
 class Boxed(Protocol):
@@ -71,6 +72,12 @@ def bounding_box(boxes: Iterable[Boxed]) -> Box:
     return Box(x0, y0, x1, y1)
 
 
+def bounds(points: Iterable[Point]) -> Box:
+    """The smallest box round one or more points."""
+    xs, ys = zip(*points, strict=True)
+    return Box(min(xs), min(ys), max(xs), max(ys))
+
+
 def x_overlap(a: Boxed, b: Boxed) -> float:
     """The width that two boxes share; negative for the gap between them."""
     return (a.x1 if a.x1 < b.x1 else b.x1) - (a.x0 if a.x0 > b.x0 else b.x0)
@@ -79,6 +86,11 @@ def x_overlap(a: Boxed, b: Boxed) -> float:
 def y_overlap(a: Boxed, b: Boxed) -> float:
     """The height that two boxes share; negative for the gap between them."""
     return (a.y1 if a.y1 < b.y1 else b.y1) - (a.y0 if a.y0 > b.y0 else b.y0)
+
+
+def is_above(a: Boxed, b: Boxed) -> bool:
+    """Whether the first box starts higher than the second, and shares some of its width."""
+    return x_overlap(a, b) > 0 and a.y0 < b.y0
 
 
 def intersects(a: Boxed, b: Boxed) -> bool:

@@ -11,18 +11,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from .geometry import Box
+from .geometry import Box, Point
 
 if TYPE_CHECKING:
     from lxml.etree import _Element
 
-Point = tuple[float, float]
 Dialect = Literal["page", "alto", "hocr"]
-
-
-def bounds(points: list[Point]) -> Box:
-    xs, ys = zip(*points, strict=True)
-    return Box(min(xs), min(ys), max(xs), max(ys))
 
 
 def corners(box: Box) -> list[Point]:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from itertools import combinations, pairwise, permutations, starmap
 
-from ..core.geometry import bounding_box, x_overlap, y_overlap
+from ..core.geometry import bounding_box, is_above, x_overlap, y_overlap
 from ..core.layout import Kind, PageLayout, Region, Sign, TextLine
 from .numbered_order import in_numbered_order
 from .regions.captions import is_beside
@@ -51,7 +51,7 @@ def _as_drawn(regions: list[Region], layout: PageLayout) -> list[Region]:
         layout.signs[Sign.FORM] = sum(len(region.lines) for region in texts) if layout.is_form else 0
         return regions
     if layout.is_form:
-        stacked = [_drawn(a) < _drawn(b) for a, b in permutations(texts, 2) if _is_above(a, b)]
+        stacked = [_drawn(a) < _drawn(b) for a, b in permutations(texts, 2) if is_above(a, b)]
         return _retraced(regions) if sum(stacked) >= DOWNWARDS * len(stacked) else regions
     columns = {region for region in texts if len(region.lines) >= COLUMN_LINES and is_prose(region.lines)}
     breaks_layout = any(_drawn(a) > _drawn(b) and _clearly_precedes(a, b, columns) for a, b in combinations(texts, 2))
@@ -68,7 +68,7 @@ def _heads(heading: Region, text: Region) -> bool:
     if heading.kind != Kind.TEXT or text.kind != Kind.TEXT or len(heading.lines) > 1:
         return False
     size = heading.lines[0].size
-    return size > HEADING_SIZE * text.lines[0].size and _is_above(heading, text) and text.y0 - heading.y1 < 2 * size
+    return size > HEADING_SIZE * text.lines[0].size and is_above(heading, text) and text.y0 - heading.y1 < 2 * size
 
 
 def _drawn(region: Region) -> int:
@@ -97,8 +97,8 @@ def _units(regions: list[Region]) -> list[list[Region]]:
         if region.kind == Kind.TEXT:
             units.append([*waiting, region])
             waiting = []
-        elif units and not waiting and _is_above(units[-1][-1], region):
-            over = [unit for unit in units if _is_above(unit[-1], region) and unit[-1].y1 > units[-1][-1].y0]
+        elif units and not waiting and is_above(units[-1][-1], region):
+            over = [unit for unit in units if is_above(unit[-1], region) and unit[-1].y1 > units[-1][-1].y0]
             max(over, key=_drawn_first).append(region)
         else:
             waiting.append(region)
@@ -106,13 +106,9 @@ def _units(regions: list[Region]) -> list[list[Region]]:
     return units
 
 
-def _is_above(first: Region, second: Region) -> bool:
-    return x_overlap(first, second) > 0 and first.y0 < second.y0
-
-
 def _clearly_precedes(first: Region, second: Region, columns: set[Region]) -> bool:
     """It is above the other, or level with it, or both are running text of one measure."""
-    if _is_above(first, second):
+    if is_above(first, second):
         return True
     if y_overlap(first, second) > 0 and first.x0 < second.x0:
         apart = second.x0 - first.x1 > ISLAND * max(first.x1 - first.x0, second.x1 - second.x0)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ...core.geometry import Box, area, x_overlap, y_overlap
+from ...core.geometry import Box, area, is_above, y_overlap
 from ..items import Item
 
 MOST_LIFTED = 0.34  # of a block's boxes; where more are in the way, the block has no layout to find
@@ -35,8 +35,7 @@ def put_back(order: list[int], lifted: Sequence[int], boxes: Sequence[Box]) -> N
         place = 0
         for position, other in enumerate(order, 1):
             neighbour = boxes[other]
-            above = x_overlap(box, neighbour) > 0 and neighbour.y0 < box.y0
             before = y_overlap(box, neighbour) > 0 and neighbour.x1 <= box.x0
-            if above or before:
+            if is_above(neighbour, box) or before:
                 place = position
         order.insert(place, index)

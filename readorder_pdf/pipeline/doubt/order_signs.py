@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from ...core.geometry import x_overlap, y_overlap
+from ...core.geometry import is_above, x_overlap, y_overlap
 from ...core.layout import Kind, PageLayout, Region, Sign
 from ...core.tags import USED
 from ...layout import is_prose
@@ -29,7 +29,7 @@ def order_signs(layout: PageLayout) -> dict[str, float]:
         goes_on, breaks_off = _starts_mid_sentence(region), before is not None and _breaks_off(before)
         if floating and (goes_on or breaks_off):
             counts[Sign.FLOAT] += EVENT + floating
-        elif before and goes_on != breaks_off and not _is_under(before, region):
+        elif before and goes_on != breaks_off and not is_above(before, region):
             counts[Sign.BROKEN] += EVENT
         before, floating = region, 0
     return {sign.name.lower(): count for sign, count in counts.items() if count}
@@ -59,10 +59,6 @@ def _are_columns(left: list[Region], right: list[Region]) -> bool:
         for side in (left, right)
     ]
     return any(abs(a - b) < 0.1 * a for a in widths[0] for b in widths[1])
-
-
-def _is_under(before: Region, after: Region) -> bool:
-    return x_overlap(before, after) > 0 and before.y0 < after.y0
 
 
 def _starts_mid_sentence(region: Region) -> bool:

@@ -1,7 +1,8 @@
 """The body of a file that has boxes and no text yet, so that its order can still be shown and stored."""
 
 from ...core.document import Line, Node, Paragraph, stored_box
-from ...core.segmentation import SegmentedPage, bounds
+from ...core.geometry import bounds
+from ...core.segmentation import SegmentedPage
 
 
 def bare_body(pages: list[SegmentedPage]) -> list[Node]:

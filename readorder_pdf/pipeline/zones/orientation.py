@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Sequence
 
 from ...core.frame import Frame
-from ...core.segmentation import SegmentedPage, Zone, ZoneLine, bounds
+from ...core.geometry import bounds
+from ...core.segmentation import SegmentedPage, Zone, ZoneLine
 from ...text.scripts import RIGHT_TO_LEFT, UNSPACED
 
 UPRIGHT = 1.2  # times as high as wide; a page of single characters or digits is neither

@@ -3,9 +3,9 @@
 from itertools import zip_longest
 from statistics import median
 
-from ...core.geometry import Box
+from ...core.geometry import Box, bounds
 from ...core.layout import FurnitureLine, GridCell, Kind, PageLayout, Region, TextLine
-from ...core.segmentation import SegmentedPage, Zone, ZoneLine, bounds
+from ...core.segmentation import SegmentedPage, Zone, ZoneLine
 from ...core.source import DESCENT, Run, Style
 from .view import View, thickness, view_inside
 

@@ -6,8 +6,8 @@ from itertools import pairwise
 from statistics import median
 
 from ...core.frame import Frame
-from ...core.geometry import Box, is_horizontal
-from ...core.segmentation import Point, SegmentedPage, Zone, ZoneLine, bounds
+from ...core.geometry import Box, Point, bounds, is_horizontal
+from ...core.segmentation import SegmentedPage, Zone, ZoneLine
 from .orientation import page_orientation, quarter_turns, reading_frame
 
 STEEPEST_SKEW = 0.27  # as a slope, 15 degrees; a steeper line was written aslant

@@ -4,8 +4,8 @@ import math
 
 from lxml import etree
 
-from ...core.geometry import Box
-from ...core.segmentation import Point, SegmentedFile, SegmentedPage, Word, Zone, ZoneLine, bounds, corners
+from ...core.geometry import Box, Point, bounds
+from ...core.segmentation import SegmentedFile, SegmentedPage, Word, Zone, ZoneLine, corners
 from .alto_hyphens import join_broken_words
 from .alto_order import StatedOrder
 from .markup import name_of, spaced, text_of

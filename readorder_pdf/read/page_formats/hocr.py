@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from ...core.geometry import Box
-from ...core.segmentation import Point, SegmentedFile, SegmentedPage, Word, Zone, ZoneLine, bounds, corners
+from ...core.geometry import Box, Point, bounds
+from ...core.segmentation import SegmentedFile, SegmentedPage, Word, Zone, ZoneLine, corners
 from ...text.scripts import UNSPACED
 from .markup import name_of, spaced
 from .shapes import Shapes, angle, complete

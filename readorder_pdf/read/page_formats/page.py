@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator
 
 from lxml import etree
 
-from ...core.segmentation import Place, Point, SegmentedFile, SegmentedPage, Word, Zone, ZoneLine, bounds
+from ...core.geometry import Point, bounds
+from ...core.segmentation import Place, SegmentedFile, SegmentedPage, Word, Zone, ZoneLine
 from .markup import name_of, spaced, text_of
 from .shapes import Shapes, angle, complete
 from .vocabulary import type_named

@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from lxml import etree
 
 from ...core.errors import InputError
-from ...core.geometry import Box
-from ...core.segmentation import Point, SegmentedPage, Zone, bounds, corners
+from ...core.geometry import Box, Point, bounds
+from ...core.segmentation import SegmentedPage, Zone, corners
 from .markup import name_of
 
 LARGEST = 1e9  # no page is measured in larger numbers, and sums of these stay exact enough

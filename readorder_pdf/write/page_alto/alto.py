@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from lxml import etree
 
 from ...core.conversion import Conversion
-from ...core.geometry import Box
-from ...core.segmentation import Point, SegmentedPage, Word, Zone, ZoneLine, bounds, corners
+from ...core.geometry import Box, Point, bounds
+from ...core.segmentation import SegmentedPage, Word, Zone, ZoneLine, corners
 from ...version import __version__
 from .. import WriteOptions
 from ..escaping import inert

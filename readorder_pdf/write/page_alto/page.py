@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from lxml import etree
 
 from ...core.conversion import Conversion
-from ...core.segmentation import Point, SegmentedPage, Zone, ZoneLine, corners
+from ...core.geometry import Point
+from ...core.segmentation import SegmentedPage, Zone, ZoneLine, corners
 from ...version import __version__
 from .. import WriteOptions
 from ..escaping import inert

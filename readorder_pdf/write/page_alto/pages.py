@@ -6,8 +6,8 @@ from pathlib import PurePath
 
 from ...core.conversion import Conversion
 from ...core.document import Block, Cell, Document, Figure, Footnote, Furniture, Item, Line, Page, Table
-from ...core.geometry import Box, bounding_box, x_overlap, y_overlap
-from ...core.segmentation import Place, Point, SegmentedPage, Zone, ZoneLine, corners
+from ...core.geometry import Box, Point, bounding_box, x_overlap, y_overlap
+from ...core.segmentation import Place, SegmentedPage, Zone, ZoneLine, corners
 from ...core.source import DESCENT
 from ..escaping import inert
 

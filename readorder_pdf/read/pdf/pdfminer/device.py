@@ -10,13 +10,13 @@ from pdfminer.pdfdevice import PDFDevice
 from pdfminer.pdfinterp import PDFResourceManager
 from pdfminer.utils import Matrix, apply_matrix_pt, mult_matrix
 
-from ....core.geometry import Box, bounding_box, grown
+from ....core.geometry import Box, bounding_box, bounds, grown
 from ..drawing import FAINTEST, Drawing
 from ..glyphs.actual_text import with_actual_text
 from ..glyphs.glyph import Glyph
 from ..tags.page import Source
 from ..visibility.layers import Layers
-from .glyphs import bounds_of, place_string
+from .glyphs import place_string
 from .ink import Colour, Ink
 from .marked_content import MarkedRanges
 
@@ -106,15 +106,15 @@ class Recorder(PDFDevice):
         a, b, c, d, _, _ = self.ctm
         reach = abs(self.ink.line_width) * math.sqrt(abs(a * d - b * c)) / 2
         for points, curved in subpaths:
-            sides = [] if curved else [bounds_of(side) for side in pairwise(points)]
+            sides = [] if curved else [bounds(side) for side in pairwise(points)]
             square = not curved and all(min(side.width, side.height) < _STRAIGHT for side in sides)
             if fill:
                 # One rectangle of several in a path may be a hole.
                 rectangle = square and len(points) <= 6
                 whole = len(subpaths) == 1 and rectangle and _is_rectangle(points)
-                self._add(bounds_of(points), self.ink.fill, False, rectangle, whole)
+                self._add(bounds(points), self.ink.fill, False, rectangle, whole)
             if stroke:
-                for part in sides if square else [bounds_of(points)]:
+                for part in sides if square else [bounds(points)]:
                     if part.width or part.height:
                         self._add(_stroked(part, reach) if square else part, self.ink.stroke, not square, square, False)
 
@@ -122,17 +122,17 @@ class Recorder(PDFDevice):
         if subpaths := self._subpaths(path):
             points = [point for subpath, _ in subpaths for point in subpath]
             plain = len(subpaths) == 1 and not subpaths[0][1] and _is_rectangle(points)
-            clip = self._clipped(bounds_of(points)) or _NOWHERE
+            clip = self._clipped(bounds(points)) or _NOWHERE
             self.ink = self.ink._replace(clip=clip, veiled=self.ink.veiled or not plain)
 
     def render_image(self, name: str, stream: Any) -> None:
         self.paint_through_text()
         corners = [apply_matrix_pt(self.ctm, corner) for corner in ((0, 0), (0, 1), (1, 0), (1, 1))]
-        if self._shown and not self.in_mask and (box := self._clipped(bounds_of(corners))) and box.width and box.height:
+        if self._shown and not self.in_mask and (box := self._clipped(bounds(corners))) and box.width and box.height:
             self.drawing.add_picture(box)
 
-    def _add(self, bounds: Box, colour: Colour, stroked: bool, rectangle: bool, whole: bool) -> None:
-        if (box := self._clipped(bounds)) and 255 * colour.alpha >= FAINTEST:
+    def _add(self, extent: Box, colour: Colour, stroked: bool, rectangle: bool, whole: bool) -> None:
+        if (box := self._clipped(extent)) and 255 * colour.alpha >= FAINTEST:
             opaque = whole and colour.alpha >= 1 and colour.space != "Pattern" and not self.ink.has_effects
             self.drawing.add(*box, colour.rgb, stroked, rectangle, opaque)
             if not colour.is_known and not stroked:
@@ -157,7 +157,7 @@ class Recorder(PDFDevice):
 
 
 def _is_rectangle(points: _Points) -> bool:
-    box = bounds_of(points)
+    box = bounds(points)
     corners = {(round(x, 1), round(y, 1)) for x, y in points}
     return corners == {(round(x, 1), round(y, 1)) for x in (box.x0, box.x1) for y in (box.y0, box.y1)}
 

@@ -1,12 +1,12 @@
 """Places the glyphs of a string for the pdfminer.six front end."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import Any
 
 from pdfminer.utils import Matrix, apply_matrix_pt
 
-from ....core.geometry import Box
+from ....core.geometry import Box, bounds
 from ....core.source import ASCENT, DESCENT, SLANTED
 from ..glyphs.glyph import box_on_baseline, turns_of
 
@@ -40,7 +40,7 @@ def place_string(state: Any, sequence: Iterable[Any], matrix: Matrix) -> tuple[l
         return [], 0.0, 0
     if vertical:
         half = size / 2
-        return [(text, bounds_of([(x - half, y + d * s), (x + half, y + d * e)])) for text, s, e in steps], size, 1
+        return [(text, bounds([(x - half, y + d * s), (x + half, y + d * e)])) for text, s, e in steps], size, 1
     length = math.copysign(math.hypot(a, b), unit)
     turns = turns_of(a / length, b / length)
     if turns == 0 and not b:
@@ -50,13 +50,8 @@ def place_string(state: Any, sequence: Iterable[Any], matrix: Matrix) -> tuple[l
     for text, s, e in steps:
         ends = [(x + a * s, y + b * s), (x + a * e, y + b * e)]
         if turns == SLANTED:
-            box = bounds_of([(px + c * up * em, py + d * up * em) for px, py in ends for up in (-DESCENT, ASCENT)])
+            box = bounds([(px + c * up * em, py + d * up * em) for px, py in ends for up in (-DESCENT, ASCENT)])
         else:
-            box = box_on_baseline(bounds_of(ends), *ends[0], size, turns)
+            box = box_on_baseline(bounds(ends), *ends[0], size, turns)
         placed.append((text, box))
     return placed, size, turns
-
-
-def bounds_of(points: Sequence[tuple[float, float]]) -> Box:
-    xs, ys = zip(*points, strict=True)
-    return Box(min(xs), min(ys), max(xs), max(ys))

@@ -7,7 +7,7 @@ from pdfminer.pdftypes import PDFStream
 from pdfminer.utils import Matrix, apply_matrix_pt, mult_matrix
 
 from ....core.errors import ReadOrderError
-from ....core.geometry import Box
+from ....core.geometry import Box, bounds
 from ....core.limits import Limits
 from ....core.source import Link, SourcePage
 from ....core.tags import PageTags
@@ -25,7 +25,6 @@ from .device import Recorder
 from .document import Document
 from .entries import PdfMinerEntries, resolved
 from .fonts import Fonts
-from .glyphs import bounds_of
 from .interpreter import Interpreter, form_matrix
 from .page_tree import PageTree
 
@@ -93,7 +92,7 @@ class PageReader:
             if entries.get("Subtype") == "Link":
                 links += reader.links_of(entries)
             elif taken.take(entries, partial(_moved, place, matrix)) and (form := _appearance(entries)):
-                fitting = _fitting(form, bounds_of([(place[0], place[1]), (place[2], place[3])]))
+                fitting = _fitting(form, bounds([(place[0], place[1]), (place[2], place[3])]))
                 fonts = self._catalog.within("AcroForm", "DR")
                 resources = fonts.own if isinstance(fonts, PdfMinerEntries) else None
                 Interpreter(self._fonts, recorder).draw_form(form, mult_matrix(fitting, matrix), resources)
@@ -115,7 +114,7 @@ def _fitting(form: PdfMinerEntries, place: Box) -> Matrix:
 
 
 def _moved(edges: tuple[float, ...], matrix: Matrix) -> Box:
-    return bounds_of([apply_matrix_pt(matrix, (x, y)) for x in edges[::2] for y in edges[1::2]])
+    return bounds([apply_matrix_pt(matrix, (x, y)) for x in edges[::2] for y in edges[1::2]])
 
 
 def _to_visible_page(page: PdfMinerEntries) -> tuple[Matrix, float, float]:
