@@ -4,7 +4,7 @@ import logging
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-LOGGER = "readorder_pdf.libraries"
+from ..core.errors import LIBRARY_LOGGER
 
 
 class _Sender(logging.Handler):
@@ -19,7 +19,7 @@ class _Sender(logging.Handler):
 @contextmanager
 def library_logs_sent_to(send: Callable[[str], None]) -> Iterator[None]:
     """In place of any other receiver, such as the one that a forked worker inherits."""
-    logger = logging.getLogger(LOGGER)
+    logger = logging.getLogger(LIBRARY_LOGGER)
     handlers, propagate, level = logger.handlers, logger.propagate, logger.level
     logger.handlers, logger.propagate = [_Sender(send)], False
     logger.setLevel(logging.DEBUG)

@@ -3,11 +3,10 @@
 import errno
 from typing import ClassVar
 
-_NO_ROOM_TO_LOAD = (
-    "failed to map segment",
-    "cannot map zero-fill pages",
-    "Cannot allocate memory",
-)  # the loader's words
+LIBRARY_LOGGER = "readorder_pdf.libraries"  # gets the complaints of libraries, which are no errors of ours
+
+# What the dynamic loader says when memory runs out.
+_NO_ROOM_TO_LOAD = ("failed to map segment", "cannot map zero-fill pages", "Cannot allocate memory")
 
 
 class ReadOrderError(Exception):

@@ -15,6 +15,10 @@ from .tags import Tag
 
 FORM_LABEL = "form-label"  # the role of a region that is a label of a form
 
+# The layout makes no listing of monospaced rows that the structure stage will take for the terms of a definition.
+MOST_TERMS = 4  # lines that share one definition
+TERM_GAP = 2.2  # ems from a term's baseline to its definition's
+
 
 @dataclass(slots=True, eq=False)
 class TextLine:

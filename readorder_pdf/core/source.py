@@ -13,6 +13,10 @@ ASCENT = 0.78
 DESCENT = 0.22
 SLANTED = 4  # in place of quarter turns, for text at any other angle
 
+# Text may be struck again, a hair apart, to look bold. The readers merge single glyphs, and the layout whole runs.
+FURTHEST_STRIKE = 0.1  # ems from one strike to another
+BOLDENING = 0.004  # ems; a strike that is nearer adds no weight
+
 
 class Style(NamedTuple):
     font: str = ""

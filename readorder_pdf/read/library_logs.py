@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from itertools import islice
 
-LOGGER = "readorder_pdf.libraries"
+from ..core.errors import LIBRARY_LOGGER
+
 MOST_MESSAGES = 100  # at a time; a damaged page can give one for each of its bytes
 
 
@@ -14,4 +15,4 @@ def pass_on(library: str, messages: Iterable[str]) -> None:
 
         # Messages quote the file, so they may hold anything.
         printable = "".join(char if char.isprintable() else "?" for char in message.strip()[:300])
-        logging.getLogger(LOGGER).info("%s: %s", library, printable)
+        logging.getLogger(LIBRARY_LOGGER).info("%s: %s", library, printable)

@@ -29,7 +29,7 @@ MOST_CONTROLS = 0.02  # of a text's characters; binary data has a tenth
 # Word itself writes BEL after a cell, VT and FF for breaks, SO for a column break, and RS and US for hyphens.
 _CONTROL = re.compile("[\x00-\x06\x08\x0f-\x19\x1b-\x1d]")
 _FOREIGN_LETTER = re.compile(r"[^\W\x00-\x7f]")
-_STRAY = re.compile("[\udc80-\udcff]")  # a byte that is not UTF-8
+INVALID_BYTE = re.compile("[\udc80-\udcff]")  # what "surrogateescape" makes of a byte that is not UTF-8
 _BEYOND_ASCII = re.compile(rb"[\x80-\xff\x00\x1b]")
 
 
@@ -48,7 +48,7 @@ def decode(data: bytes, name: str, encoding: str | None, expected: str = "") -> 
     elif (codec := _borne_out(data, expected)) and codec != "utf-8":
         text = data.decode(codec, errors="replace")
     elif codec or _is_mostly_utf8(data):
-        text = _STRAY.sub(_as_western, data.decode(errors="surrogateescape"))
+        text = as_mixed_utf8(data)
         warning = "some bytes are not UTF-8, and were read as cp1252: save the file again as UTF-8"
     else:
         codec = _likeliest(data)
@@ -60,6 +60,12 @@ def decode(data: bytes, name: str, encoding: str | None, expected: str = "") -> 
 
 def is_binary(text: str) -> bool:
     return len(_CONTROL.findall(text)) > MOST_CONTROLS * len(text)
+
+
+def as_mixed_utf8(data: bytes) -> str:
+    """Read as UTF-8, but for the bytes that are none, which are read as cp1252."""
+    text = data.decode(errors="surrogateescape")
+    return INVALID_BYTE.sub(lambda byte: byte[0].encode(errors="surrogateescape").decode("cp1252", "replace"), text)
 
 
 def _as_told(data: bytes, name: str, encoding: str) -> str:
@@ -81,11 +87,7 @@ def _is_utf8(data: bytes) -> bool:
 def _is_mostly_utf8(data: bytes) -> bool:
     """As when a word was pasted in from a file in a code page."""
     text = data.decode(errors="surrogateescape")
-    return 0 < len(_STRAY.findall(text)) < len(_FOREIGN_LETTER.findall(text)) / 2 and not is_binary(text)
-
-
-def _as_western(stray: re.Match[str]) -> str:
-    return stray[0].encode(errors="surrogateescape").decode("cp1252", errors="replace")
+    return 0 < len(INVALID_BYTE.findall(text)) < len(_FOREIGN_LETTER.findall(text)) / 2 and not is_binary(text)
 
 
 def _borne_out(data: bytes, expected: str) -> str | None:

@@ -1,7 +1,7 @@
 """Listings: program text, which is read row by row however its words line up."""
 
 from ...core.geometry import bounding_box, contains, grown, is_horizontal, x_overlap
-from ...core.layout import Kind, Region, TextLine
+from ...core.layout import MOST_TERMS, TERM_GAP, Kind, Region, TextLine
 from ...text.addresses import is_postal
 from ...text.sentences import MAIL_ADDRESSES
 from ..body_style import main_style
@@ -12,9 +12,7 @@ from .text_blocks import region_of
 
 FRAME_PADDING = 2.0  # ems between a listing and its frame
 SAME_PARAGRAPH = 1.4  # ems between baselines that leave no space for a listing to start
-TERM_GAP = 2.2  # ems from a term's baseline to its definition's
 TERM_REACH = 4.0  # ems from a term's end to where its definition starts
-MOST_TERMS = 4  # rows that share one definition
 CLEAR_SYNTAX = 0.5  # share of the rows that read as a program, from which the sign holds in full
 LARGE = 1.1  # times the size of the body
 RUNNING_TEXT = 40  # characters in a line

@@ -2,11 +2,9 @@
 
 from dataclasses import replace
 
-from ...core.source import Run
+from ...core.source import BOLDENING, FURTHEST_STRIKE, Run
 
 FURTHEST_SHADOW = 0.3  # ems; lines that merely repeat each other stand a whole em apart
-FURTHEST_STRIKE = 0.1  # ems, for a copy in the same colour that makes text bold
-BOLDENING = 0.004  # ems; a strike that is nearer adds no weight
 LATEST_TWINS = 4  # earlier runs of the same text that are tried
 
 

@@ -4,12 +4,11 @@ import codecs
 import re
 from contextlib import suppress
 
-from ...core.files.encoding import decode
+from ...core.files.encoding import INVALID_BYTE, as_mixed_utf8, decode
 
 _DECLARED = re.compile(rb"""<(?:\?xml[^>]{0,200}?encoding|meta[^>]{0,200}?charset)\s*=\s*["']?([\w.:-]{1,40})""", re.I)
 _UNMARKED = {b"\0\0\0x": "utf-32-be", b"x\0\0\0": "utf-32-le", b"\0x\0x": "utf-16-be", b"x\0x\0": "utf-16-le"}
 _MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE, codecs.BOM_UTF32_BE)
-_STRAY = re.compile("[\udc80-\udcff]")
 _PHRASE = re.compile(rb'[^<>"]+')
 # Files that declare the first have mostly been saved in the second, which adds dashes and quotes.
 _SUPERSETS = {"iso8859-1": "cp1252", "ascii": "cp1252", "iso8859-9": "cp1254", "gb2312": "gb18030"}
@@ -36,14 +35,14 @@ def decode_markup(data: bytes, name: str, encoding: str | None) -> tuple[str, li
 
 
 def _mended_utf8(data: bytes) -> tuple[str, list[str]] | None:
-    """UTF-8 into which a few letters were pasted in Windows' code page. Another encoding is mostly strays."""
+    """UTF-8 into which a few letters were pasted in Windows' code page. None if too many bytes are invalid."""
     text = data.decode(errors="surrogateescape")
-    strays = list(_STRAY.finditer(text))
-    if len(text) - len(text.encode("ascii", "ignore")) <= 3 * len(strays):
+    invalid = list(INVALID_BYTE.finditer(text))
+    if len(text) - len(text.encode("ascii", "ignore")) <= 3 * len(invalid):
         return None
-    line = text.count("\n", 0, strays[0].start()) + 1
-    text = _STRAY.sub(lambda stray: stray[0].encode(errors="surrogateescape").decode("cp1252", "replace"), text)
-    return text, [f"the file is UTF-8 but for some bytes, the first on line {line}: they were read as cp1252"]
+    line = text.count("\n", 0, invalid[0].start()) + 1
+    warning = f"the file is UTF-8 but for some bytes, the first on line {line}: they were read as cp1252"
+    return as_mixed_utf8(data), [warning]
 
 
 def _declared(data: bytes) -> list[str]:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import takewhile
 
+from ...core.layout import MOST_TERMS, TERM_GAP
 from ...text.leaders import ends_in_leader
 from ...text.sentences import LETTER, OPENING_QUOTES
 from ..elements import BlockCandidate, StyledLine, same_size
@@ -10,10 +11,8 @@ from ..paragraphs.line_pairs import INDENT, is_under
 from ..statistics import DocumentStatistics, is_finished
 from .headings.surroundings import is_signature
 
-MOST_TERMS = 4  # lines that share one definition
 LONGEST_TERM = 100  # characters
 LEAST_INDENT, DEEPEST_INDENT = 1.0, 14.0  # ems, of a definition or a quotation
-TERM_GAP = 2.2  # ems from a term's baseline to its definition's
 
 
 def mark_definitions(candidates: list[BlockCandidate]) -> list[BlockCandidate]:

@@ -1,11 +1,9 @@
 """Text that is struck several times, a hair apart, to look bold."""
 
-from ....core.source import Run
+from ....core.source import BOLDENING, FURTHEST_STRIKE, Run
 from .glyph import Glyph
 
-FURTHEST_STRIKE = 0.1  # ems from one strike to another
 NARROW_STRIKE = 0.5  # of a glyph's width, which a strike stays within; a double letter is a whole width apart
-BOLDENING = 0.004  # ems; a strike that is nearer adds no weight
 
 
 def has_repeats(runs: list[Run]) -> bool:

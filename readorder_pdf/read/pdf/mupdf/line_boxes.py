@@ -6,8 +6,7 @@ from typing import Any
 
 from ....core.geometry import Box
 from ....core.source import DESCENT
-
-SAME_BASELINE = 0.1  # ems
+from ..glyphs.runs import SAME_BASELINE
 
 _SPACE = ord(" ")
 
