@@ -26,6 +26,10 @@ _WARNING += r"|внимание|предупреждение|警告|注意|경�
 _NOTE = r"note|notice|info(?=:)|tip|hint|important|hinweis|wichtig|tipp|remarque|nota|примечание|замечание|совет"
 _NOTE += r"|注記|ヒント|提示|참고"
 _NOTE_LABEL = re.compile(rf"\W{{0,3}}(?i:(?P<warning>{_WARNING})|(?P<note>{_NOTE}))(?:(?P<stop> ?[:：!.—–])|$| )")
+_BOX_LABEL = re.compile(
+    r"(?i)\W*(?:box \d|note\b|tip\b|hint\b|warning|caution|danger|important|notice\b|hinweis|achtung)"
+)
+_BOXED_ABSTRACT = re.compile(r"(?i)a ?b ?s ?t ?r ?a ?c ?t|summary$|résumé$|resum(?:en|o)$|zusammenfassung")
 
 _MASTHEAD = re.compile(
     r"(?i)\b(?:journal|proceedings|transactions|annals) (?:of|on|for)\b|\bjournal$|\bvol(?:ume|\.) ?\d|\bissn\b|\bdoi\b"
@@ -50,6 +54,16 @@ def section_named(text: str) -> str | None:
 def opens_abstract(text: str) -> bool:
     """Whether a paragraph starts with the abstract's label."""
     return _RUN_IN_ABSTRACT.match(text) is not None
+
+
+def heads_abstract(line: str) -> bool:
+    """Whether a line in a box is the abstract's label, which journals often set with spaces between its letters."""
+    return _BOXED_ABSTRACT.match(line) is not None
+
+
+def labels_box(line: str) -> bool:
+    """Whether the first line of a box starts with a word such as "Note" or "Box 2"."""
+    return _BOX_LABEL.match(line) is not None
 
 
 def opens_keywords(text: str) -> bool:

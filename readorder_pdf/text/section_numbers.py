@@ -15,6 +15,7 @@ _DIVISION = re.compile(
 _BARE_DIVISION = re.compile(
     rf"(?i:{_WORDS}) (?:\d+|[A-Z]|[IVX]+|(?i:{_SPELLED}))[.:]?|第 ?[\d一二三四五六七八九十百]+ ?章"
 )
+_LABEL = re.compile(r"(?i)(?:section|article|chapter|part|item|appendix|annex|§) ?(?:\d[\d.]*[a-z]?|[IVX]+|[A-Z])[.:]?")
 _SECTION_NUMBER = re.compile(r"(?:\d{1,2}|[A-Z](?=\.\d))((?:\.\d{1,2})*)[.)]?\s")
 
 
@@ -25,6 +26,11 @@ def names_division(text: str) -> bool:
 def is_bare_division(text: str) -> bool:
     """Whether it is only the label, such as "Chapter 3", and the title is still to come."""
     return len(text) < 22 and _BARE_DIVISION.fullmatch(text) is not None
+
+
+def is_section_label(text: str) -> bool:
+    """Whether it is only a label such as "Section 4.2" or "Item 1A.", which a tab may part from its title."""
+    return len(text) < 16 and _LABEL.fullmatch(text) is not None
 
 
 def depth_of(text: str) -> int:

@@ -10,13 +10,7 @@ _STAMP = re.compile(
     r"|^(?:https?://|www\.|file:/|doi:? ?10\.)\S+(?: \d+/\d+)?$|\bvol(?:\.|ume) ?\d+\b.{0,12}\b(?:no\.|issue|\d{4})"
     r"|^\d{1,4}[./-]\d\d?[./-]\d{1,4},? \d\d?:\d\d"
 )
-_NAMED_PAGE = re.compile(r"(?i)\b(?:page|seite|página|pagina):? \d{1,4}(?: ?(?:/|of|von|de|di|sur) ?\d{1,4})?$")
 
 
 def is_stamp(text: str) -> bool:
     return _STAMP.search(text) is not None
-
-
-def names_page(text: str) -> bool:
-    """Whether it ends as "Page 3" or "Page 3 of 8" does."""
-    return _NAMED_PAGE.search(text) is not None

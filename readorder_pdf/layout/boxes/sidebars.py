@@ -1,11 +1,11 @@
 """Sidebars, notes and margin notes: text that stands apart from a body of running text."""
 
-import re
 from collections.abc import Sequence
 
 from ...core.geometry import Boxed, area, bounding_box, shared_area, split_at_valleys, x_overlap, y_overlap
 from ...core.layout import Kind, Region, TextLine
 from ...text.captions import opens_caption
+from ...text.part_names import heads_abstract, labels_box
 from ..body_style import SAME_SIZE, main_style
 from ..regions.candidates import Candidate, weigh
 from ..regions.prose import is_prose, word_count
@@ -46,9 +46,6 @@ MARGIN_WEIGHTS = {
     "outweighs_body": -3.0,
     "scraps": -3.0,  # numbers, dates and labels, which belong to the lines beside them
 }
-
-_LABEL = re.compile(r"(?i)\W*(?:box \d|note\b|tip\b|hint\b|warning|caution|danger|important|notice\b|hinweis|achtung)")
-_ABSTRACT = re.compile(r"(?i)a ?b ?s ?t ?r ?a ?c ?t|summary$|résumé$|resum(?:en|o)$|zusammenfassung")
 
 
 def find_sidebars(sheet: Sheet, frames: list[TextFrame]) -> list[Candidate]:
@@ -91,14 +88,14 @@ def _boxed(frame: TextFrame, count: int, body: list[Region], sheet: Sheet) -> Ca
         own_style=2 * sum(map(sheet.body.sets, lines)) < len(lines),
         sentences=any(is_prose(block) for block in sheet.ruled_text_blocks if block[0] in inside),
         beside_body=any(_is_abreast(box, text) for text in body),
-        labelled=_LABEL.match(first.text) is not None,
+        labelled=labels_box(first.text),
         headed_inset=first.bold and not lines[-1].bold and any(_goes_on_under(box, text, sheet) for text in body),
         outweighs_body=_letters(lines) > sum(_letters(text.lines) for text in body),
         one_of_many=count > MOST_BOXES,
         page_high=box.height > FULL_HEIGHT * sheet.layout.frame.height,
         pictured=sum(shared_area(box, picture) for picture in sheet.pictures) > area(box) / 2,
         title=_holds_title(lines, sheet) or (len(lines) <= LONGEST_HEADING and all(line.bold for line in lines)),
-        main_text=any(_ABSTRACT.match(line.text) or opens_caption(line.text) for line in lines[:3])
+        main_text=any(heads_abstract(line.text) or opens_caption(line.text) for line in lines[:3])
         or 2 * sum(main_style(line).monospaced for line in lines) > len(lines),
     )
     return Candidate(Region(Kind.ASIDE, lines, *box), score, encloses=True)

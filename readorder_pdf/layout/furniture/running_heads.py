@@ -6,9 +6,9 @@ from typing import NamedTuple
 from ...core.geometry import x_overlap, y_overlap
 from ...core.layout import FurnitureLine, TextLine
 from ...text.captions import opens_caption
-from ...text.numbers import PAGE_NUMBER
+from ...text.numbers import PAGE_NUMBER, names_page
 from ...text.sentences import ends_sentence
-from ...text.stamps import is_stamp, names_page
+from ...text.stamps import is_stamp
 from ..lines.markers import MARKER_GAP, is_raised
 from ..regions.candidates import note_doubt, weigh
 from ..regions.prose import is_long_line

@@ -4,8 +4,7 @@ import re
 
 from ...core.geometry import x_overlap
 from ...core.layout import TextLine
-from ...text.numbers import PAGE_NUMBER
-from ...text.stamps import names_page
+from ...text.numbers import PAGE_NUMBER, names_first_page, names_page
 from ..regions.candidates import weigh
 from ..sheet import Sheet
 from .margins import EdgeLine, Margins
@@ -26,7 +25,6 @@ WEIGHTS = {
 }
 
 PARTED_FOLIO = re.compile(r"^\d{1,4} [-–—|•·] \D|\D [-–—|•·] \d{1,3}(?:/\d{1,3})?$")
-_FIRST_PAGE = re.compile(r"(?i)(?:^\W*|(?:page|seite|página|pagina|[-–—|•·]):? )0?1\b")
 
 
 def shows_number(text: str) -> bool:
@@ -36,7 +34,7 @@ def shows_number(text: str) -> bool:
 def is_later_page(margins: Margins, sheet: Sheet) -> bool:
     outermost = [seen for lines in margins.edges.values() for seen in lines if seen.row < 2]
     numbered = [seen for seen in outermost if shows_number(seen.text)]
-    return any(not _FIRST_PAGE.search(seen.text) and not is_in_column(seen.line, sheet) for seen in numbered)
+    return any(not names_first_page(seen.text) and not is_in_column(seen.line, sheet) for seen in numbered)
 
 
 def look_score(row: list[EdgeLine], later_page: bool, sheet: Sheet, side: str) -> float:

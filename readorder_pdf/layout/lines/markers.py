@@ -10,6 +10,7 @@ from ...core.geometry import Box
 from ...core.layout import TextLine
 from ...core.source import Run
 from ...text.markers import BARE_MARKER, MARKER
+from ...text.section_numbers import is_section_label
 from ...text.sentences import LETTER
 from ..regions.prose import NARROW_MEASURE, is_long_line
 from ..sheet import Sheet
@@ -23,9 +24,6 @@ HANGING = 1.7  # ems from a number to its text, in a column
 SMALLEST_DOT, DOT_SIZE = 0.15, 0.75  # ems across a bullet that is drawn as a shape
 ICON_SIZE = 1.5  # ems across a tick or an arrow, which is a bullet if it comes back down the page
 
-_SECTION = re.compile(
-    r"(?i)(?:section|article|chapter|part|item|appendix|annex|§) ?(?:\d[\d.]*[a-z]?|[IVX]+|[A-Z])[.:]?"
-)
 _ANY_MARKER = re.compile(f"{MARKER.pattern}|{BARE_MARKER.pattern}")
 
 
@@ -79,7 +77,7 @@ def _end_of_label(label: TextLine, sign: TextLine, sheet: Sheet) -> TextLine:
 
 def join_section_labels(sheet: Sheet) -> None:
     """A bold "Section 4" opens the bold title in its row, however far off that stands."""
-    labels = [line for line in sheet.lines if len(line.text) < 16 and _SECTION.fullmatch(line.text) and line.bold]
+    labels = [line for line in sheet.lines if is_section_label(line.text) and line.bold]
     joined = []
     for label in labels:
         title = sheet.right.get(label)

@@ -8,6 +8,7 @@ from operator import attrgetter
 from ...core.geometry import by_left, split_at_valleys, x_overlap
 from ...core.layout import TextLine
 from ...core.source import Run
+from ...text.formulas import RELATION_SIGNS
 from ..lines.forming import line_of
 from ..sheet import Sheet
 
@@ -22,7 +23,7 @@ LONGEST_MARK = 4  # characters
 HIGHEST_MARK = 0.9  # ems over the baseline
 NEAREST = 40  # lines that are looked at round each one
 
-_RELATION = re.compile("[=≠≈≡≤≥∝∼≃∈⊂⊆∑∏∫]")
+_RELATION = re.compile(f"[{RELATION_SIGNS}]")
 _LARGE_SIGNS = re.compile(r"[\s()\[\]{}|‖√∑∏∫∮⋃⋂⎛-⎳\ufffd\uf8e5-\uf8fe]+")
 _EXTENSION_FONT = re.compile(r"(?i)^(CM|LM|MT|r?[tp]x)-?EX|MathExtension")
 _BLANK = re.compile(r"[_. …]+")

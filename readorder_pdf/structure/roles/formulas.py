@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 
 from ...core.layout import TextLine
+from ...text.formulas import RELATION_SIGNS
 from ...text.markers import BULLETS
 from ..elements import StyledLine
 
@@ -12,7 +13,7 @@ WIDEST_SCRAP = 6  # ems; a narrower text block is part of a matrix or a fraction
 PIECE_REACH = 2.6  # ems between the baselines of two pieces of one display
 
 _MATH_FONT = re.compile(r"(?i)math|^(CM|LM)(MI|SY|EX|BSY)|^MS[AB]M|^MT-?(MI|SY|EX)|^r?[tp]x(mi|sy|ex)|^Symbol|^Euclid")
-_RELATION = re.compile("[=≠≈≡≤≥∝∼≃∈⊂⊆∑∏∫√∂∇±↦]")
+_RELATION = re.compile(f"[{RELATION_SIGNS}√∂∇±↦]")
 _WORD = re.compile(r"[^\W\d_\u0370-\u03ff\U0001d400-\U0001d7ff]{4,}|[\u2e80-\u9fff]")
 _SHORT_WORD = re.compile(r"(?!(?:sin|cos|tan|log|ln|exp|lim|m(?:in|ax)|sup|inf|det|arg) )[a-zäöü]{2,} ")
 _FUNCTIONS = frozenset(["sinh", "cosh", "tanh", "coth", "const", "argmax", "argmin", "diag", "arctan"])
