@@ -8,9 +8,10 @@ from .drawing_order import with_drawing_order
 from .furniture import take_furniture
 from .furniture.margins import Margins, margins_of
 from .furniture.running_heads import CONTEXT_PAGES
+from .lines.drawn_bullets import add_drawn_bullets
 from .lines.justified import join_justified_lines
 from .lines.leaders import join_leaders
-from .lines.markers import add_drawn_bullets, join_bullets, join_drop_caps
+from .lines.markers import join_bullets, join_drop_caps
 from .page_lines import sheet_of
 from .regions.finding import take_regions
 from .regions.prose import is_prose

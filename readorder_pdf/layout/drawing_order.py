@@ -3,10 +3,10 @@
 from dataclasses import replace
 from itertools import combinations, pairwise, permutations, starmap
 
-from ..core.geometry import bounding_box, is_above, x_overlap, y_overlap
+from ..core.geometry import bounding_box, is_above, y_overlap
 from ..core.layout import Kind, PageLayout, Region, Sign, TextLine
+from .caption_order import with_captions_in_place
 from .numbered_order import in_numbered_order
-from .regions.captions import is_beside
 from .regions.prose import is_prose
 
 COHERENT = 0.6  # share of lines that must follow on from the last one drawn; by chance, few do
@@ -22,22 +22,7 @@ COLUMN_LINES = 4  # of prose, from which a block is part of a column
 def with_drawing_order(regions: list[Region], layout: PageLayout) -> list[Region]:
     """The order of the cut, as the drawing order, the page's own numbers and its captions correct it."""
     drawn = _as_drawn(regions, layout)
-    return drawn if layout.is_form else _captions_in_place(in_numbered_order(drawn))
-
-
-def _captions_in_place(regions: list[Region]) -> list[Region]:
-    """A cut may run between a figure and its caption, as where both stand in a margin."""
-    subjects = [region for region in regions if region.kind in (Kind.FIGURE, Kind.TABLE)]
-    if not subjects or len(regions) > MOST_REGIONS:
-        return regions
-    regions = regions[:]
-    for caption in [region for region in regions if region.kind == Kind.CAPTION]:
-        near = [subject for subject in subjects if is_beside(caption, subject, caption.lines[0].size)]
-        if near and all(abs(regions.index(subject) - regions.index(caption)) > 1 for subject in near):
-            subject = max(near, key=lambda subject: min(x_overlap(caption, subject), y_overlap(caption, subject)))
-            regions.remove(caption)
-            regions.insert(regions.index(subject) + (caption.y1 > subject.y0), caption)
-    return regions
+    return drawn if layout.is_form else with_captions_in_place(in_numbered_order(drawn))
 
 
 def _as_drawn(regions: list[Region], layout: PageLayout) -> list[Region]:

@@ -1,28 +1,20 @@
 """Joins a detached bullet, number or drop cap to its line."""
 
 import re
-from bisect import bisect_left
-from collections import Counter
 from collections.abc import Callable
 from itertools import pairwise
 
-from ...core.geometry import Box
 from ...core.layout import TextLine
-from ...core.source import Run
 from ...text.markers import BARE_MARKER, MARKER
-from ...text.section_numbers import is_section_label
 from ...text.sentences import LETTER
 from ..regions.prose import NARROW_MEASURE, is_long_line
 from ..sheet import Sheet
-from .forming import line_of
 from .fragments import INITIAL
-from .neighbours import append, are_level, prepend
+from .neighbours import are_level, prepend
 
 MARKER_GAP = 4.5  # ems; Word's default tab of half an inch, in small print
 NUMBER_GAP = 7.0  # ems, for the numbers of clauses, which hang further out
 HANGING = 1.7  # ems from a number to its text, in a column
-SMALLEST_DOT, DOT_SIZE = 0.15, 0.75  # ems across a bullet that is drawn as a shape
-ICON_SIZE = 1.5  # ems across a tick or an arrow, which is a bullet if it comes back down the page
 
 _ANY_MARKER = re.compile(f"{MARKER.pattern}|{BARE_MARKER.pattern}")
 
@@ -49,55 +41,6 @@ def is_raised(marker: TextLine, line: TextLine) -> bool:
 def join_bare_markers(sheet: Sheet) -> None:
     """Once tables are set aside, the numbers that are left open their lines too."""
     _join(sheet, lambda marker, line: True)
-
-
-def join_separators(sheet: Sheet) -> None:
-    """A colon or a bar that stands alone between a label and its value ends the label."""
-    if signs := {line for line in sheet.lines if line.text in (":", "：", "|")}:
-        labels = {
-            sign: label
-            for label, sign in sheet.right.items()
-            if sign in signs and label not in signs and are_level(label, sign)
-        }
-        for sign, label in labels.items():
-            append(_end_of_label(label, sign, sheet), sign)
-        sheet.remove(labels)
-
-
-def _end_of_label(label: TextLine, sign: TextLine, sheet: Sheet) -> TextLine:
-    """The sign stands in the first row of a label that goes on under it."""
-    block = next((block for block in sheet.ruled_text_blocks if label in block), [label])
-    for line in block[block.index(label) + 1 :]:
-        beside = sheet.right.get(line)
-        if not line.text[0].islower() or line.x1 > sign.x0 or (beside and beside.text == sign.text):
-            break
-        label = line
-    return label
-
-
-def join_section_labels(sheet: Sheet) -> None:
-    """A bold "Section 4" opens the bold title in its row, however far off that stands."""
-    labels = [line for line in sheet.lines if is_section_label(line.text) and line.bold]
-    joined = []
-    for label in labels:
-        title = sheet.right.get(label)
-        alike = title and title.bold and abs(title.size - label.size) < 0.5 and are_level(label, title)
-        if (
-            title
-            and alike
-            and title not in labels
-            and title not in sheet.right
-            and not _has_text_under(label, title, sheet)
-        ):
-            prepend(label, title)
-            joined.append(label)
-    sheet.remove(joined)
-
-
-def _has_text_under(label: TextLine, title: TextLine, sheet: Sheet) -> bool:
-    """Running text that stops short of the title shows that the two head different columns."""
-    under = [line for line in sheet.lines if 0 < line.baseline - label.baseline < 4 * label.size]
-    return any(is_long_line(line) and line.x0 < label.x1 and line.x1 < title.x0 for line in under)
 
 
 def _join(sheet: Sheet, is_sure: Callable[[TextLine, TextLine], bool]) -> None:
@@ -169,34 +112,6 @@ def _is_on_column_edge(marker: TextLine, before: TextLine, line: TextLine) -> bo
     gap = line.x0 - marker.x1
     hangs = gap < HANGING * line.size or (is_long_line(before) and marker.x0 - before.x1 < 4 * line.size)
     return hangs and gap < marker.x0 - before.x1 + line.size / 2
-
-
-def add_drawn_bullets(sheet: Sheet) -> None:
-    """A dot, a small square or a tick just before a line becomes its bullet."""
-    em = sheet.layout.em
-    marks = [box for box in (*sheet.shapes, *sheet.layout.panels, *sheet.pictures) if _is_dot(box, em, ICON_SIZE)]
-    alike = Counter([(round(box.x0), round(box.x1)) for box in marks])
-    dots = [box for box in marks if _is_dot(box, em, DOT_SIZE) or alike[round(box.x0), round(box.x1)] > 2]
-    if not dots or len(dots) > 2 * len(sheet.lines):  # the marks of a plot
-        return
-    places = {(round(dot.x0) + slack, round(dot.y0)) for dot in dots for slack in (-1, 0, 1)}
-    baselines = [line.baseline for line in sheet.lines]
-    for dot in dots:
-        middle = (dot.y0 + dot.y1) / 2
-        row = sheet.lines[bisect_left(baselines, middle + 0.1 * em) : bisect_left(baselines, middle + 0.65 * em)]
-        line = min((line for line in row if line.x1 > dot.x0 - 0.6 * em), key=lambda line: line.x0, default=None)
-        if line and line.text_x0 is None and 0.15 * em < line.x0 - dot.x1 < 2.5 * em and LETTER.search(line.text):
-            if (round(line.x1 + line.x0 - dot.x1), round(dot.y0)) in places:
-                continue  # an ornament at each end of a centred heading
-            bullet = Run("•", dot.x0, line.y0, dot.x1, line.y1, line.size, line.runs[0].style, line.drawn)
-            line.text_x0 = line.x0
-            prepend(line_of([bullet]), line)
-            sheet.changed()
-
-
-def _is_dot(box: Box, em: float, largest: float) -> bool:
-    width = box.x1 - box.x0
-    return SMALLEST_DOT * em <= width <= largest * em and abs(box.y1 - box.y0 - width) < 0.25 * width
 
 
 def join_drop_caps(sheet: Sheet) -> None:

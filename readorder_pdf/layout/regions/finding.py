@@ -10,11 +10,12 @@ from ..boxes.insets import ruled_insets
 from ..boxes.sidebars import find_sidebars
 from ..boxes.units import gather_frames, gather_sidebars
 from ..figures.finding import find_figures
-from ..lines.markers import join_bare_markers, join_clause_numbers, join_section_labels, join_separators
+from ..lines.markers import join_bare_markers, join_clause_numbers
 from ..maths.fractions import join_fractions
 from ..maths.scraps import join_scraps
 from ..rows.contents import find_contents
 from ..rows.entries import Entries, find_entries
+from ..rows.labels import join_section_labels, join_separators
 from ..rows.units import gather_entries, parted_at_entries
 from ..sheet import Sheet
 from .candidates import Candidate, choose, note_doubt

@@ -17,6 +17,10 @@ def word_count(line: TextLine) -> int:
     return text.count(" ") + 1 + (0 if text.isascii() else len(UNSPACED.findall(text)) // 2)
 
 
+def character_count(lines: Sequence[TextLine]) -> int:
+    return sum([len(line.text) for line in lines])
+
+
 def runs_on(above: TextLine, below: TextLine, left: float, right: float) -> bool:
     """Whether a line reads as the rest of the one above it, in a column with these edges."""
     if above.x1 - left < FULL * (right - left) or below.text_x0 is not None:

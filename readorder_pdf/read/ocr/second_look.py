@@ -10,36 +10,24 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.geometry import Box, grown, intersects
+from ...core.geometry import grown, intersects
+from .cuttings import LOWEST, Piece, in_sheets, pieces_of, read_sheet
 from .echoes import without_echoes
 from .engines.interface import DOUBTFUL, SURE, Engine, Row, Word
 from .ink import blobs_by_word, blobs_of_words
 from .picture import Picture
-from .picture.blobs import Blobs, Numbers
-from .picture.filters import POINT, Grey, Mask, dilated
+from .picture.blobs import Numbers
+from .picture.filters import POINT, Mask
 from .picture.specks import SPECK
-from .small_figures import Reset, is_better, set_again
+from .small_figures import is_better, set_again
 
-LOWEST, TALLEST = 3.3, 60.0  # points; the height of a piece of text
-WORD_GAP = 0.5  # times its height, by which a blob reaches out to each side for the rest of its piece
-CELL = 3  # pixels; pieces are found on a coarser grid
-MARGIN = 24  # pixels round each piece
-SHEET = 2000  # pixels; the height of the sheets on which the pieces are read
 MOST_SHEETS = 8
-LIKE_HEIGHT = 4  # times the height of a sheet's lowest piece
 LETTER_GAP = 0.25  # times a word's height, within which other ink is part of it
 BROKEN = 2  # blobs that a word may have beyond its characters
 SLACK = 10.0  # confidence that a second reading may lack beside the first, which did not fit the ink
 CERTAIN = 90.0  # confidence
 NOT_LATIN = "\u2200"  # and later characters, such as Chinese and Korean, have parts at any height
-MOST_STRAYS = 2000
-
-
-class _Piece(NamedTuple):
-    box: Box
-    blobs: Numbers
-    cutting: Grey
-    reset: Reset | None = None
+MOST_UNREAD = 2000  # blobs in no word; each is compared with every word
 
 
 class _Reading(NamedTuple):
@@ -60,15 +48,15 @@ def with_second_look(rows: list[Row], picture: Picture, engine: Engine) -> list[
     for piece in resets:
         unread[piece.blobs] = False
     readings = []
-    for sheet in _sheets(_pieces(picture, unread) + resets)[:MOST_SHEETS]:
-        for piece, found in zip(sheet, _read(sheet, engine), strict=True):
+    for sheet in in_sheets(pieces_of(picture, unread) + resets)[:MOST_SHEETS]:
+        for piece, found in zip(sheet, read_sheet(sheet, engine), strict=True):
             earlier = set(owners[piece.blobs].tolist()) - {-1}
             if found and (new := _accepted(found, piece, [words[index] for index in earlier])):
                 readings.append(_Reading([w for w in new if earlier or not _is_known(w, words)], earlier, piece.blobs))
     return _merged(rows, _whole(readings, owners, picture))
 
 
-def _accepted(found: list[Word], piece: _Piece, earlier: list[Word]) -> list[Word]:
+def _accepted(found: list[Word], piece: Piece, earlier: list[Word]) -> list[Word]:
     confidence = fmean(word.confidence for word in found)
     if piece.reset:
         text = "".join(word.text for word in found)
@@ -84,7 +72,7 @@ def _accepted(found: list[Word], piece: _Piece, earlier: list[Word]) -> list[Wor
     return found if confidence >= least and sum(len(word.text) for word in found) >= sure else []
 
 
-def _with_small_figures(rows: list[Row], owners: Numbers, picture: Picture) -> list[_Piece]:
+def _with_small_figures(rows: list[Row], owners: Numbers, picture: Picture) -> list[Piece]:
     pieces = []
     shares = iter(blobs_by_word(owners, sum(len(row.words) for row in rows)))
     for row in rows:
@@ -94,7 +82,7 @@ def _with_small_figures(rows: list[Row], owners: Numbers, picture: Picture) -> l
                 continue
             near = np.concatenate(own[max(0, place - 1) : place + 2])
             if reset := set_again(own[place], near, picture):
-                pieces.append(_Piece(picture.blobs.box_round(own[place]), own[place], reset.picture, reset))
+                pieces.append(Piece(picture.blobs.box_round(own[place]), own[place], reset.picture, reset))
     return pieces
 
 
@@ -110,8 +98,8 @@ def _fit_their_ink(words: list[Word], owners: Numbers, picture: Picture) -> Mask
     fits: Mask = (np.array([word.confidence for word in words]) >= DOUBTFUL) & (letters <= most)
     x0, y0, x1, y1 = np.array([word.box for word in words]).reshape(-1, 4).T
     reach = LETTER_GAP * (y1 - y0)
-    is_stray = picture.printed & (owners < 0) & ~picture.pictured & (blobs.area > SPECK)
-    for index in np.flatnonzero(is_stray)[:MOST_STRAYS]:
+    in_no_word = picture.printed & (owners < 0) & ~picture.pictured & (blobs.area > SPECK)
+    for index in np.flatnonzero(in_no_word)[:MOST_UNREAD]:
         box = blobs.box(index)
         middle = (box.y0 + box.y1) / 2
         fits &= (
@@ -151,61 +139,3 @@ def _is_known(word: Word, words: list[Word]) -> bool:
     """Whether it was read the first time, with a box that just missed its ink."""
     near = grown(word.box, word.box.height)
     return any(other.text == word.text and intersects(near, other.box) for other in words)
-
-
-def _pieces(picture: Picture, unread: Numbers) -> list[_Piece]:
-    """Blobs that stand side by side, the size of a word or a line."""
-    blobs = picture.blobs
-    chosen = np.flatnonzero(unread & (blobs.height <= TALLEST * POINT) & ~picture.pictured)
-    reach = (WORD_GAP * np.maximum(blobs.height[chosen], LOWEST * POINT)).astype(int)
-    edges = np.maximum(blobs.x0[chosen] - reach, 0), blobs.y0[chosen], blobs.x1[chosen] + reach, blobs.y1[chosen]
-    smeared = np.zeros([side // CELL + 1 for side in picture.text.shape], np.bool_)
-    for x0, y0, x1, y1 in (np.column_stack(edges) // CELL).tolist():
-        smeared[y0 : y1 + 1, x0 : x1 + 1] = True
-    groups = Blobs(smeared)
-    group_of = groups.at(blobs.y0[chosen] // CELL, blobs.x0[chosen] // CELL)
-    order = np.argsort(group_of, kind="stable")
-    members = np.split(chosen[order], np.flatnonzero(np.diff(group_of[order])) + 1)
-    return [
-        _Piece(box, own, _cutting(box, own, picture))
-        for own in members
-        if len(own) and blobs.height[own].max() >= LOWEST * POINT
-        if (box := blobs.box_round(own)).height <= TALLEST * POINT
-    ]
-
-
-def _sheets(pieces: list[_Piece]) -> list[list[_Piece]]:
-    """Pieces of like height go together, since Tesseract takes a much smaller line for noise."""
-    sheets: list[list[_Piece]] = []
-    room = 0.0
-    for piece in sorted(pieces, key=lambda piece: len(piece.cutting)):
-        if room < len(piece.cutting) or len(piece.cutting) > LIKE_HEIGHT * len(sheets[-1][0].cutting):
-            sheets.append([])
-            room = SHEET
-        sheets[-1].append(piece)
-        room -= len(piece.cutting) + MARGIN
-    return sheets
-
-
-def _read(pieces: list[_Piece], engine: Engine) -> list[list[Word]]:
-    """The words of each piece, where they stand on the page."""
-    cuttings = [piece.cutting for piece in pieces]
-    tops = np.cumsum([MARGIN] + [len(cutting) + MARGIN for cutting in cuttings])
-    sheet = np.full((tops[-1], max(cutting.shape[1] for cutting in cuttings) + 2 * MARGIN), 255, np.uint8)
-    for cutting, top in zip(cuttings, tops, strict=False):
-        sheet[top : top + cutting.shape[0], MARGIN : MARGIN + cutting.shape[1]] = cutting
-    found: list[list[Word]] = [[] for _ in pieces]
-    for word in (word for row in engine.read(sheet, one_column=True) if not row.turns for word in row.words):
-        index = int(np.searchsorted(tops[1:-1] - MARGIN / 2, (word.box.y0 + word.box.y1) / 2))
-        x0, y0, _, y1 = pieces[index].box
-        found[index].append(word._replace(box=Box(word.box.x0 - MARGIN + x0, y0, word.box.x1 - MARGIN + x0, y1)))
-    return found
-
-
-def _cutting(box: Box, members: Numbers, picture: Picture) -> Grey:
-    """Without the parts of other letters that reach into its box."""
-    blobs, (x0, y0, x1, y1) = picture.blobs, map(int, box)
-    own = np.zeros((y1 - y0, x1 - x0), np.bool_)
-    for index in members:
-        own[blobs.y0[index] - y0 : blobs.y1[index] - y0, blobs.x0[index] - x0 : blobs.x1[index] - x0] = True
-    return np.where(dilated(own, 1, 1), picture.text[y0:y1, x0:x1], np.uint8(255))
