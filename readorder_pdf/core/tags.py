@@ -27,7 +27,6 @@ class TaggedCell(NamedTuple):
     rows: int = 1
     columns: int = 1
     header: bool = False  # a TH, or any cell of a THead
-    nested: bool = False  # the table is within another
 
 
 class Tag(NamedTuple):

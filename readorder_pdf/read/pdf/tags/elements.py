@@ -25,7 +25,7 @@ class Element(NamedTuple):
     def child(self, entries: Entries, place: int, role_of: RoleOf, classes: Entries | None) -> "Element":
         role, path, tag, cells, figure = role_of(entries), (*self.path, place), self.tag, self.cells, self.figure
         if role == "Table":
-            cells = Grid(entries, path, "Table" in self.roles, role_of, classes).cells
+            cells = Grid(entries, path, role_of, classes).cells
         if not self._is_inline(role):
             cell = None if role == "Table" else cells.get(path, tag.cell)
             tag = Tag(path, role, self.roles, cell, _artifact_kind(entries) if role == ARTIFACT else tag.artifact)

@@ -15,7 +15,7 @@ RoleOf = Callable[[Entries], str]
 class Grid:
     """Places the cells as HTML does: each takes the first column that no cell from above reaches into."""
 
-    def __init__(self, table: Entries, path: TreePath, nested: bool, role_of: RoleOf, classes: Entries | None) -> None:
+    def __init__(self, table: Entries, path: TreePath, role_of: RoleOf, classes: Entries | None) -> None:
         self.cells: dict[TreePath, TaggedCell] = {}
         self._role_of, self._steps = role_of, 0
         taken_until: dict[int, int] = {}  # by column: the first row in which it is free
@@ -27,7 +27,7 @@ class Grid:
                     self._steps += 1
                 rows, columns = _spans(cell, classes)
                 header = own[-1] == "TH" or "THead" in roles
-                self.cells[cell_path] = TaggedCell(path, row, column, rows, columns, header, nested)
+                self.cells[cell_path] = TaggedCell(path, row, column, rows, columns, header)
                 if rows > 1:
                     taken_until.update(dict.fromkeys(range(column, column + columns), row + rows))
                     self._steps += columns
