@@ -33,7 +33,7 @@ def take_corrected_tables(sheet: Sheet) -> None:
 
 
 def _standing(stated: list[Correction]) -> list[Correction]:
-    """A later word on the same table replaces an earlier one."""
+    """A later correction of the same table replaces an earlier one."""
 
     def replaces(later: Correction, earlier: Correction) -> bool:
         overlap = later.place.holds(earlier.place.boxes[0]) or earlier.place.holds(later.place.boxes[0])

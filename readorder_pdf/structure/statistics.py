@@ -16,7 +16,7 @@ TYPEWRITTEN = 0.7  # share of the running text that is monospaced, from which th
 LEAST_TEXT = 200  # characters; a document with less running text is all tables or listings, which set its style
 LONGEST_LABEL = 17  # ems
 WIDEST_LEADING = 3.2  # ems
-FEW = 0.03  # paragraph breaks without space, for each text block, that are accidents and no habit
+FEW = 0.03  # paragraph breaks without space, for each text block, up to which they count as accidents
 
 
 @dataclass(slots=True)

@@ -48,7 +48,7 @@ def _dividers(layout: PageLayout) -> list[Box]:
         rule
         for rule in upright
         if any(
-            floor.x0 + layout.em < rule.x0 < floor.x1 - layout.em
-            for floor in level[bisect_left(heights, rule.y1 - TOUCH) : bisect_right(heights, rule.y1 + TOUCH)]
+            under.x0 + layout.em < rule.x0 < under.x1 - layout.em
+            for under in level[bisect_left(heights, rule.y1 - TOUCH) : bisect_right(heights, rule.y1 + TOUCH)]
         )
     ]

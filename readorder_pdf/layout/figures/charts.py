@@ -69,5 +69,5 @@ def bars_among(panels: list[Box]) -> list[Box]:
 
 
 def _is_category(line: TextLine, bars: list[Box], em: float) -> bool:
-    """It ends just before a bar that it names."""
+    """Whether the line ends just before a bar, and so is its label."""
     return any(0 < bar.x0 - line.x1 < SPREAD * em and bar.y0 < line.y1 and line.y0 < bar.y1 for bar in bars)

@@ -57,7 +57,7 @@ def take_line_numbers(sheet: Sheet) -> None:
 
 
 def _step(column: list[_Number], sheet: Sheet) -> int:
-    """By how many the column counts lines; 0 if it does not count evenly."""
+    """The step of the numbers, such as 5 where every fifth line has one; 0 if they do not count evenly."""
     if len(column) < FEWEST_BY_FIVES:
         return 0
     steps = [(int(b.run.text) - int(a.run.text), b.y1 - a.y1) for a, b in pairwise(column)]

@@ -75,7 +75,7 @@ def take_running_heads(sheet: Sheet, around: Sequence[Margins]) -> None:
 
 
 def _outer_rows(lines: list[EdgeLine], edge: _Edge, sheet: Sheet) -> list[TextLine]:
-    """The rows at one edge that are furniture. An inner row that is takes along those further out."""
+    """The rows at one edge that are furniture. If an inner row is furniture, so are all further out."""
     taken: list[TextLine] = []
     before = 0.0  # the score of the row further out
     for row in range(DEEPEST):

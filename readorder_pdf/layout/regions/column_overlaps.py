@@ -11,7 +11,7 @@ MOST_REGIONS = 200  # each pair is looked at
 
 
 def confine_to_one_column(layout: PageLayout) -> None:
-    """Let the ordering see each intruder in one column only, so that the gutter stays open."""
+    """Let the ordering see each such region in one column only, so that the gutter stays open."""
     regions, em = layout.regions, layout.em
     others = [region for region in regions if region.kind != Kind.TEXT or region.lines[0].size > 1.15 * em]
     if not others or len(regions) > MOST_REGIONS:
@@ -33,7 +33,7 @@ def confine_to_one_column(layout: PageLayout) -> None:
 
 
 def _column_giving_way(text: Region, overlapping: Region, texts: list[Region], em: float) -> Box | None:
-    """The text's column at its full measure, if the text is beside the intruder and the column reaches past it."""
+    """The text's column at its full measure, if the text stands beside `overlapping` and the column reaches past it."""
     if text is overlapping or y_overlap(text, overlapping) < em:
         return None
     beside = [line for line in text.lines if y_overlap(line, overlapping) > 0]

@@ -88,18 +88,18 @@ def between(lines: list[TextLine], top: float, bottom: float) -> list[TextLine]:
 
 def stacked_rows(members: list[TextLine], text: list[TextLine], tints: Sequence[Box]) -> list[list[Row]]:
     """Runs of rows under each other, with none of the page's other `text` between them."""
-    stacks: list[list[Row]] = []
+    listings: list[list[Row]] = []
     extents: list[Box] = []
     for row in _rows(members, text):
-        for index in reversed(range(len(stacks))[-OPEN_LISTINGS:]):
-            if _goes_on(stacks[index][-1][0], extents[index], row, text, tints):
-                stacks[index].append(row)
+        for index in reversed(range(len(listings))[-OPEN_LISTINGS:]):
+            if _goes_on(listings[index][-1][0], extents[index], row, text, tints):
+                listings[index].append(row)
                 extents[index] = bounding_box([extents[index], *row])
                 break
         else:
-            stacks.append([row])
+            listings.append([row])
             extents.append(bounding_box(row))
-    return stacks
+    return listings
 
 
 def _rows(members: list[TextLine], text: list[TextLine]) -> list[Row]:

@@ -36,11 +36,11 @@ WEIGHTS = {
     "hanging": 3.0,  # the right side goes on under an empty left
     "spaced": 2.5,  # both sides start a text block together, again and again
     "counting": 7.0,  # the items of a list are numbered across
-    "single": -1.3,
+    "single": -1.3,  # there is only one row
     "amid": -2.0,  # the left line is in the midst of a text block, and the right one starts its own
     "alike": -4.5,  # both sides are bulleted or labelled, as two lists are
     "twin_heads": -1.5,  # the first row alone is bold on both sides, as over two addresses
-    "strays": -6.0,  # the lines of the emptier side that are in no row
+    "unpaired": -6.0,  # the lines of the emptier side that are in no row
     "gutter": -10.0,  # the gap runs on between two columns of the page
 }
 
@@ -138,9 +138,9 @@ class _Page:
             amid=_share(rows, self._is_amid),
             alike=_share(rows, _are_alike),
             twin_heads=several and all(line.bold for line in rows[0]) and not any(line.bold for line in rows[1]),
-            strays=self._stray_share(emptier, starts),
+            unpaired=self._unpaired_share(emptier, starts),
         )
-        if score > 0:  # the dearest sign, which can only count against it
+        if score > 0:  # this sign is slow to find, and can only lower the score
             score += WEIGHTS["gutter"] * self.gutters.part(*zones)
         ends = [end for left, _ in rows if (end := self._after_title(left, zones[0]))] if trailing else []
         return Entries(rows, ends, score)
@@ -176,7 +176,7 @@ class _Page:
         )
 
     def _leads(self, line: TextLine) -> bool:
-        """It is nearer to the text after it than to any before it. Otherwise it ends another row."""
+        """Whether it is nearer to the text on its right than to any on its left, whose value it would be."""
         first, last = (bisect_left(self.baselines, line.baseline + way * line.size / 2) for way in (-1, 1))
         before = [other.x1 for other in self.sheet.lines[first:last] if other.x1 < line.x0]
         return not before or self.sheet.right[line].x0 - line.x1 < line.x0 - max(before) + line.size
@@ -208,7 +208,7 @@ class _Page:
             [line for line in near if line.x0 > ladder.start and x_overlap(line, zones[1]) > 0],
         )
 
-    def _stray_share(self, lines: list[TextLine], starts: set[TextLine]) -> float:
+    def _unpaired_share(self, lines: list[TextLine], starts: set[TextLine]) -> float:
         """A line is in a row if it starts one or closely follows a start. A heading over the rows counts half."""
         covered = set()
         for line in starts:

@@ -29,7 +29,7 @@ class Ladder:
 
 
 def ladders_of(sheet: Sheet) -> Iterator[Ladder]:
-    """Those in which some line is short. Two columns of running text make none."""
+    """The ladders in which some line is short. Two columns of running text make none."""
     pairs = [pair for pair in sheet.right.items() if are_level(*pair)]
     if all(is_long_line(left) and is_long_line(right) for left, right in pairs):
         return

@@ -70,7 +70,7 @@ def _is_ruled(box: Box, sheet: Sheet) -> bool:
 
 
 def _is_data(cells: Cells, ruled: bool) -> bool:
-    """Whether it is a table for the reader, and no means of placing text on the page."""
+    """Whether it holds data, and does not just lay out the page."""
     widths = [width for width in Counter(cell.row for cell in cells).values() if width > 1]
     if len(widths) < 2 or max(map(len, cells.values())) > LONGEST_CELL:
         return False

@@ -30,7 +30,7 @@ class Flow:
             self._note(candidate)
 
     def on(self, page: int) -> list[BlockCandidate]:
-        """What has a part on a page, in order."""
+        """The blocks that lie on a page, wholly or in part, in reading order."""
         return list(filter(self._by_page[page].__contains__, self.candidates))
 
     def holders(self, place: Place) -> list[BlockCandidate]:

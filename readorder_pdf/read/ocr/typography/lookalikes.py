@@ -30,7 +30,7 @@ _SHORT_WITH_TWIN = re.compile(rf"\W*(?=[A-Za-z]*[{_SAME_IN_BOTH_CASES}])[A-Za-z]
 _POUNDS = re.compile(r"[I|](?=bs?\b)")
 
 
-class _Face(NamedTuple):
+class _LetterHeights(NamedTuple):
     """What a page shows of the letters of one size and weight."""
 
     capital: float | None  # heights in pixels
@@ -42,7 +42,7 @@ def mend_lookalikes(phrases: list[Phrase], picture: Picture) -> None:
     for phrase in phrases:
         for word in phrase.words:
             by_style[phrase.size, word.bold].append(word)
-    faces = {style: _face(words, picture) for style, words in by_style.items()}
+    heights_by_style = {style: _letter_heights(words, picture) for style, words in by_style.items()}
     plain = [word for phrase in phrases for word in phrase.words if word.text.isalpha() and len(word.text) > 2]
     shapes = [box.width / box.height for box in _sample("O", plain, picture)]
     has_round_o = not shapes or median(shapes) > NARROW
@@ -50,7 +50,7 @@ def mend_lookalikes(phrases: list[Phrase], picture: Picture) -> None:
         for before, word in zip([None, *phrase.words], phrase.words, strict=False):
             _drop_double(word, picture)
             if _DOUBTFUL_STEM.search(word.text):
-                _mend_stems(word, phrase, faces[phrase.size, word.bold], picture)
+                _mend_stems(word, phrase, heights_by_style[phrase.size, word.bold], picture)
             if before and before.text[-1].isdigit() and _POUNDS.match(word.text):
                 word.text = "l" + word.text[1:]
             if has_round_o and _CODE.fullmatch(word.text):
@@ -65,11 +65,11 @@ def mend_lookalikes(phrases: list[Phrase], picture: Picture) -> None:
                 _mend_case(word, phrase, picture)
 
 
-def _face(words: list[PrintedWord], picture: Picture) -> _Face:
+def _letter_heights(words: list[PrintedWord], picture: Picture) -> _LetterHeights:
     heights = (
         [exact_height(box, picture) for box in _sample(kind, words, picture)] for kind in (_FLAT_CAPITALS, _ASCENDERS)
     )
-    return _Face(*(median(each) if each else None for each in heights))
+    return _LetterHeights(*(median(each) if each else None for each in heights))
 
 
 def _sample(wanted: str, words: list[PrintedWord], picture: Picture) -> list[Box]:
@@ -90,11 +90,11 @@ def _drop_double(word: PrintedWord, picture: Picture) -> None:
             word.text = word.text[: pair.start()] + (one if is_tall else one.lower()) + word.text[pair.end() :]
 
 
-def _mend_stems(word: PrintedWord, phrase: Phrase, face: _Face, picture: Picture) -> None:
+def _mend_stems(word: PrintedWord, phrase: Phrase, heights: _LetterHeights, picture: Picture) -> None:
     """Without serifs, I and l differ only in height, and in some typefaces not even in that."""
     doubtful = {found.start() for found in _DOUBTFUL_STEM.finditer(word.text)}
     amid_capitals = {place for found in _AMID_CAPITALS.finditer(word.text) for place in range(*found.span())}
-    capital, ascender = face
+    capital, ascender = heights
     for place, box in _boxes_of("Il|", word, picture).items():
         is_letter = abs(box.y1 - phrase.baseline) < BAR_DESCENT * phrase.size and _is_tall(box, phrase)
         if not is_letter or phrase.letters == 1 or place not in doubtful | amid_capitals:

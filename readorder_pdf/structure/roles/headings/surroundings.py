@@ -77,7 +77,7 @@ def _is_prominent_code(candidate: BlockCandidate, body: FontStyle) -> bool:
 
 
 def is_prose(candidate: BlockCandidate) -> bool:
-    """Whether it is what a heading heads: sentences or a bulleted item."""
+    """Whether it is text that may stand under a heading: sentences or a bulleted item."""
     if candidate.role not in TEXT_ROLES:
         return False
     lines, marker = candidate.lines, candidate.lines[0].marker
