@@ -50,7 +50,7 @@ def _count(marks: list[Box], box: Box) -> int:
 
 
 def _is_wordy(box: Box, lines: Sequence[TextLine], numbers: list[Box]) -> bool:
-    """As a rounded box of text on a form is, beside the numbers of its lines."""
+    """Whether it has too many letters for a chart. A form's rounded box also has a column of numbers beside it."""
     return sum(sum(map(str.isalpha, line.text)) for line in lines if holds_centre(box, line)) > LETTERS * _count(
         numbers, box
     )

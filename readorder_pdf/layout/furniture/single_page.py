@@ -59,7 +59,7 @@ def look_score(row: list[EdgeLine], later_page: bool, sheet: Sheet, side: str) -
 
 
 def is_second_row(seen: EdgeLine, lines: list[EdgeLine]) -> bool:
-    """Whether it is close to the outermost row, and in its style. Three such rows or more are an address."""
+    """Whether it is close to the outermost row, and in type no larger. Three such rows are an address."""
     return seen.row == 1 and any(
         other.row == 0 and seen.depth - other.depth < LEADING * other.size and seen.size <= other.size
         for other in lines

@@ -47,7 +47,7 @@ def _is_same(bar: Box, other: Box) -> bool:
 
 
 def _inferred_bars(lines: list[TextLine]) -> list[Box]:
-    """Between two single signs that are centred on each other, unless they are the scripts of one letter."""
+    """A bar is assumed between two single signs that are centred on each other, unless they are scripts."""
     signs: dict[int, list[Run]] = defaultdict(list)
     for line in lines:
         before = None

@@ -21,7 +21,7 @@ class Gutters:
         self._right = {left: right for left, right in sheet.right.items() if are_level(left, right)}
 
     def part(self, left: Box, right: Box) -> bool:
-        """Whether the gap between the two zones runs on, with text on each side that keeps its own pace."""
+        """Whether the gap between the zones runs on between two columns: of long lines, or of lines out of step."""
         places = (left.x1 + 1, (left.x1 + right.x0) / 2, right.x0 - 1)
         return any(self._are_columns(self._along(x, left), x, left, right) for x in places)
 

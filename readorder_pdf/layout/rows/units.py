@@ -63,7 +63,7 @@ def _as_one(row: list[Region]) -> Region:
 
 
 def _is_one_line(row: list[Region]) -> bool:
-    """Neither a heading beside its text nor the items of a list."""
+    """Whether the parts may be joined as one line. A heading beside its text may not, nor the items of a list."""
     first, *rest = (part.lines[0] for part in row)
     counted = item_number(first.text) is not None
     return all(len(part.lines) == 1 for part in row) and all(

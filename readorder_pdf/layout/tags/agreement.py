@@ -30,7 +30,7 @@ def agrees_with_page(lines: Sequence[TextLine]) -> bool:
 
 
 def _goes_backwards(before: list[TextLine], after: list[TextLine]) -> bool:
-    """Up its own column, or to the left and not down. An element may itself go on into another column."""
+    """Whether the step is up a column, or left and not down. An element may itself go on into another column."""
     last = max(before, key=lambda line: (line.x0 >= before[0].x1, line.baseline))
     first = min(after, key=lambda line: (line.x1 > after[0].x0, line.baseline))
     rise = (last.baseline - first.baseline) / first.size

@@ -103,7 +103,7 @@ def _is_beside(line: StyledLine, piece: StyledLine) -> bool:
 
 
 def _opens_with_word(line: StyledLine) -> bool:
-    """As "and x > 0" does. A variable is italic."""
+    """Whether it starts with a short upright word, as "and x > 0" does. A variable would be italic."""
     upright = not line.spans or line.spans[0].start > 1
     return upright and _SHORT_WORD.match(line.text) is not None
 

@@ -14,7 +14,7 @@ _ACRONYM = re.compile(r"[A-Z]+-\d+")  # as "COVID-19"
 
 
 def size_weight(font_style: FontStyle, other: FontStyle) -> float:
-    """For type larger than `other`, and against smaller type."""
+    """What the size adds to a heading's score: above 0 if it is larger than `other`, and below 0 if smaller."""
     excess = font_style.size / other.size - 1
     noise = SIZE_NOISE if font_style.font else GUESSED_SIZE_NOISE
     beyond_noise = max(0.0, abs(excess) - noise)

@@ -113,7 +113,7 @@ def _is_over_definition(candidate: BlockCandidate, after: BlockCandidate, around
 
 
 def _indent(text: BlockCandidate, heading: BlockCandidate) -> float:
-    """In ems, of the text as a whole."""
+    """Ems by which the text stands in from the heading. Its first line's own indent does not count."""
     return (min(line.x0 for line in text.lines[:2]) - heading.lines[0].x0) / heading.lines[0].font_style.size
 
 
