@@ -71,11 +71,11 @@ def test_cells_are_placed_round_spans_and_over_pages(backend):
     add_tree(pdf, Node("Table", Node("THead", head), *body), entries="/ClassMap<</Wide<</O/Table/ColSpan 2>>>>")
     cells = {text: tag.cell for number in (1, 2) for text, tag in tags_by_text(pdf, backend, number).items()}
     assert {text: cell[1:] for text, cell in cells.items()} == {
-        "tall": (0, 0, 2, 1, True, False),
-        "wide": (0, 1, 1, 2, True, False),
-        "left": (1, 1, 1, 1, False, False),
-        "inner": (0, 0, 1, 1, False, True),
-        "next": (2, 1, 1, 1, False, False),
+        "tall": (0, 0, 2, 1, True),
+        "wide": (0, 1, 1, 2, True),
+        "left": (1, 1, 1, 1, False),
+        "inner": (0, 0, 1, 1, False),
+        "next": (2, 1, 1, 1, False),
     }
     assert cells["tall"].table == cells["next"].table != cells["inner"].table
 
