@@ -46,19 +46,24 @@ def find_captions(sheet: Sheet, subjects: Sequence[Region]) -> list[Candidate]:
     candidates = []
     for text_block in sheet.ruled_text_blocks:
         starts = [index for index, line in enumerate(text_block) if opens_caption(line.text) and not line.sideways]
-        for start, end in pairwise([*starts, len(text_block)]):
-            candidates.append(_labelled(text_block, start, end, subjects, sheet))
-        if not starts and any(_hangs_from(text_block, subject, sheet) for subject in subjects):
+        if starts:
+            box = bounding_box(text_block)
+            for start, end in pairwise([*starts, len(text_block)]):
+                above = text_block[start - 1] if start else None
+                candidates.append(_labelled(text_block[start:end], above, box, subjects, sheet))
+        elif any(_hangs_from(text_block, subject, sheet) for subject in subjects):
             score = weigh(WEIGHTS, own_style=True, subject=True)
             candidates.append(Candidate(region_of(Kind.CAPTION, text_block[:]), score))
     return candidates
 
 
-def _labelled(text_block: list[TextLine], start: int, end: int, subjects: Sequence[Region], sheet: Sheet) -> Candidate:
-    lines = _extent(text_block[start:end], sheet)
+def _labelled(
+    lines: list[TextLine], above: TextLine | None, box: Boxed, subjects: Sequence[Region], sheet: Sheet
+) -> Candidate:
+    """`lines` start at a label. `above` is the line before them in their text block, and `box` is that block's."""
+    lines = _extent(lines, sheet)
     lines += _continuation(lines, sheet)
-    first, region, box = lines[0], region_of(Kind.CAPTION, lines), bounding_box(text_block)
-    above = text_block[start - 1] if start else None
+    first, region = lines[0], region_of(Kind.CAPTION, lines)
     page = sheet.right.get(lines[-1])
     score = weigh(
         WEIGHTS,
