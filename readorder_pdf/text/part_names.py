@@ -27,7 +27,7 @@ _NOTE = r"note|notice|info(?=:)|tip|hint|important|hinweis|wichtig|tipp|remarque
 _NOTE += r"|注記|ヒント|提示|참고"
 _NOTE_LABEL = re.compile(rf"\W{{0,3}}(?i:(?P<warning>{_WARNING})|(?P<note>{_NOTE}))(?:(?P<stop> ?[:：!.—–])|$| )")
 _BOX_LABEL = re.compile(
-    r"(?i)\W*(?:box \d|note\b|tip\b|hint\b|warning|caution|danger|important|notice\b|hinweis|achtung)"
+    r"(?i)\W*(?:box \d|(?:note|tip|hint|warnings?|cautions?|dangers?|important|notice)\b|hinweis|achtung)"
 )
 _BOXED_ABSTRACT = re.compile(r"(?i)a ?b ?s ?t ?r ?a ?c ?t|summary$|résumé$|resum(?:en|o)$|zusammenfassung")
 

@@ -1,3 +1,5 @@
+import pytest
+
 from tests.layout.setter import TIMES, Setter
 
 
@@ -100,3 +102,21 @@ def test_sections_between_rules_in_one_column_are_body_text():
     for y in (10, 22):
         page.rule(right, y, right + width, y)
     assert asides(page) == ""
+
+
+@pytest.mark.parametrize(
+    ("opening", "role"),
+    [
+        ("Important:", "aside"),
+        ("Warnings:", "aside"),
+        ("Importantly,", "paragraph"),
+        ("Dangerous as it is,", "paragraph"),
+    ],
+)
+def test_only_a_whole_word_labels_a_box(opening, role):
+    page = Setter(TIMES)
+    page.prose(0, 0, 48, 10)
+    page.panel(-1, 12.5, 49, 15)
+    page.text(0, 14, f"{opening} the keeper climbs the tower each night to light the lamp.")
+    page.prose(0, 18, 48, 10)
+    assert [found for found, _ in page.blocks()] == ["paragraph", role, "paragraph"]
