@@ -1,8 +1,10 @@
 """Joins a detached bullet, number or drop cap to its line."""
 
 import re
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable
 from itertools import pairwise
+from operator import attrgetter
 
 from ...core.layout import TextLine
 from ...text.markers import BARE_MARKER, MARKER
@@ -17,6 +19,7 @@ NUMBER_GAP = 7.0  # ems, for the numbers of clauses, which hang further out
 HANGING = 1.7  # ems from a number to its text, in a column
 
 _ANY_MARKER = re.compile(f"{MARKER.pattern}|{BARE_MARKER.pattern}")
+_right = attrgetter("x1")
 
 
 def join_bullets(sheet: Sheet) -> None:
@@ -49,6 +52,7 @@ def _join(sheet: Sheet, is_sure: Callable[[TextLine, TextLine], bool]) -> None:
         return
     right = sheet.right
     left = {after: before for before, after in right.items()}
+    by_right = sorted(sheet.lines, key=_right)  # joining moves only left edges
     joined = set()
     for marker in sorted(markers, key=lambda line: -line.x0):
         line = right.get(marker)
@@ -58,7 +62,7 @@ def _join(sheet: Sheet, is_sure: Callable[[TextLine, TextLine], bool]) -> None:
             line = _first_beside(marker, line, sheet.lines)
         if not line or not is_sure(marker, line) or not _opens(marker, line, sheet):
             continue
-        if _closes_column(marker, line, sheet.lines) or _heads_column(marker, line, sheet):
+        if _closes_column(marker, line, by_right) or _heads_column(marker, line, sheet):
             continue
         if marker in left and _is_page_number(marker, markers):
             continue
@@ -85,12 +89,13 @@ def _opens(marker: TextLine, line: TextLine, sheet: Sheet) -> bool:
     return are_level(marker, line) or marker.y0 < middle < marker.y1 + line.size / 2
 
 
-def _closes_column(marker: TextLine, line: TextLine, lines: list[TextLine]) -> bool:
+def _closes_column(marker: TextLine, line: TextLine, by_right: list[TextLine]) -> bool:
     """The number of an equation or of a page stands where the lines of its column end, before the gutter."""
     if marker.text[-1] == "." or (marker.text[-1] == ")" and marker.text[0] != "("):
         return False
     far, near = marker.x0 - NARROW_MEASURE * marker.size, marker.x0 - marker.size / 2
-    return len([other for other in lines if near < other.x1 < line.x0 and other.x0 < far]) > 2
+    ending = by_right[bisect_right(by_right, near, key=_right) : bisect_left(by_right, line.x0, key=_right)]
+    return len([other for other in ending if other.x0 < far]) > 2
 
 
 def _heads_column(marker: TextLine, line: TextLine, sheet: Sheet) -> bool:
