@@ -40,7 +40,7 @@ class Tag(NamedTuple):
 
     @property
     def level(self) -> int:
-        """Of a heading that states one, and else 0."""
+        """The level of a heading that states one, as "H2" does, or else 0."""
         return int(self.role[1:]) if self.role[:1] == "H" and self.role[1:].isdigit() else 0
 
     @property

@@ -28,7 +28,7 @@ MOST_REASONS = 4
 
 
 def rate_pages(conversion: Conversion, corrections: Sequence[Correction]) -> None:
-    """A page that has corrections has had its look, so only its marks count."""
+    """The user has checked a page that has corrections, so only its marks count."""
     corrected = {correction.place.page for correction in corrections}
     of_blocks = block_signs(conversion.document)
     for page in conversion.document.pages:
@@ -40,14 +40,14 @@ def rate_pages(conversion: Conversion, corrections: Sequence[Correction]) -> Non
 def doubt_of(
     signs: Mapping[str, float], marks: Sequence[Mark], weights: Mapping[str, float] = WEIGHTS
 ) -> tuple[float, list[str]]:
-    """From 0 to 1, with the reasons, strongest first. Each ground may spoil the page, whatever the others do."""
-    grounds = [(1 - exp(-weights[name] * exposure(amount)), REASONS[name]) for name, amount in signs.items()]
-    grounds += [(MARKED[mark.kind], mark.message) for mark in marks if mark.kind in MARKED]
-    grounds.sort(reverse=True)
-    doubt = round(1 - prod(1 - strength for strength, _ in grounds), 2)
-    # Many weak grounds may add up to a doubt that needs a reason.
-    least = WORTH_SAYING if doubt < 3 * WORTH_SAYING else min(WORTH_SAYING, grounds[:2][-1][0])
-    reasons = dict.fromkeys(reason for strength, reason in grounds if strength and strength >= least)
+    """From 0 to 1, with the reasons, strongest first. The signs and marks count as independent risks."""
+    risks = [(1 - exp(-weights[name] * exposure(amount)), REASONS[name]) for name, amount in signs.items()]
+    risks += [(MARKED[mark.kind], mark.message) for mark in marks if mark.kind in MARKED]
+    risks.sort(reverse=True)
+    doubt = round(1 - prod(1 - strength for strength, _ in risks), 2)
+    # Many weak risks may add up to a doubt that needs a reason.
+    least = WORTH_SAYING if doubt < 3 * WORTH_SAYING else min(WORTH_SAYING, risks[:2][-1][0])
+    reasons = dict.fromkeys(reason for strength, reason in risks if strength and strength >= least)
     return doubt, list(reasons)[:MOST_REASONS]
 
 
