@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import pairwise
 from random import Random
 
 from readorder_pdf.core.geometry import Box, Boxed, bounding_box, grown, holds_centre, is_horizontal
@@ -21,7 +22,7 @@ def varied(page: TaggedPage, other: TaggedPage, random: Random) -> TaggedPage:
     # Nearly all real tagged tables are fully ruled.
     changes = {_with_less_drawing: 0.05 if page.generated else 0.35, _cropped: 0.25, _stretched: 0.6}
     changes |= {_as_scanned: 0.2, _in_uncased_script: 0.15, _decorated: 0.3, _restyled: 0.4}
-    changes |= {_in_small_letters: 0.05, _with_pictures_for_panels: 0.5}
+    changes |= {_in_small_letters: 0.05, _with_pictures_for_panels: 0.5, _ruled_as_a_newspaper: 0.5}
     for change, chance in changes.items():
         if random.random() < chance:
             page = change(page, random)
@@ -127,6 +128,20 @@ def _with_pictures_for_panels(page: TaggedPage, random: Random) -> TaggedPage:
     pictures = [panel for panel in large if not any(holds_centre(panel, line) for line in cells)]
     page = page._replace(sheet=replace(sheet, pictures=sheet.pictures + pictures))
     return _with_layout(page, panels=[panel for panel in sheet.layout.panels if panel not in pictures])
+
+
+def _ruled_as_a_newspaper(page: TaggedPage, random: Random) -> TaggedPage:
+    """Rules between columns of text, with rules across each that meet them, at heights of its own."""
+    rules, whole = page.sheet.layout.rules, bounding_box(page.tags)
+    gutters = sorted(rule.x0 for rule in rules if rule.height > whole.height / 2 > rule.width)
+    if not page.generated or not gutters or any(tag and tag.cell for tag in page.tags.values()):
+        return page
+    across = []
+    for left, right in pairwise([whole.x0, *gutters, whole.x1]):
+        own = [line for line in page.tags if left <= line.x0 < right]
+        for line in random.sample(own, min(len(own), random.randint(0, 3))):
+            across += [Box(left, y, right, y) for y in (line.y0 - 1, line.y1 + 1)[: random.randint(1, 2)]]
+    return _with_layout(page, rules=rules + across)
 
 
 def _decorated(page: TaggedPage, random: Random) -> TaggedPage:

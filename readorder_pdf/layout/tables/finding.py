@@ -1,9 +1,10 @@
 """From the model's judgements to tables, each first as an extent and then as a grid."""
 
+from collections import Counter
 from itertools import chain
 
 from ...core.geometry import bounding_box
-from ...core.layout import Kind, Region, TextLine
+from ...core.layout import GridCell, Kind, Region, TextLine
 from ..sheet import Sheet
 from .borders import Borders
 from .doubt import note_doubts
@@ -11,7 +12,6 @@ from .drawn import drawn_on
 from .extents import extents_of
 from .extents.ends import without_title_and_notes
 from .grid import grid_of
-from .judgement import Judgements
 from .model import judge_lines
 from .model.network import Network
 from .stated import NOTHING_STATED, Stated
@@ -33,20 +33,28 @@ def tables_of(
         lines = without_title_and_notes(extent, judgements, borders)
         if 0 < len(lines) < len(extent):
             borders = Borders(lines, sheet.layout.rules, shading)
-        if lines and (table := _table(lines, judgements, borders, sheet)):
+        if lines and (table := _table(grid_of(lines, judgements, borders, sheet.words), borders, extent in sure)):
             tables.append((table, lines))
     note_doubts(tables, judgements, sheet)
     return tables
 
 
-def _table(lines: list[TextLine], judgements: Judgements, borders: Borders, sheet: Sheet) -> Region | None:
+def _table(cells: list[GridCell], borders: Borders, is_stated: bool) -> Region | None:
     """None where the lines make no grid."""
-    cells = grid_of(lines, judgements, borders, sheet.words)
     filled = [cell for cell in cells if cell.lines]
-    if len({cell.column for cell in filled}) < 2 or (filled[-1].row == 0 and not borders.has_columns):
+    if len({cell.column for cell in filled}) < 2 or not (is_stated or _is_grid(filled, borders)):
         return None
     table = Region(
         Kind.TABLE, [line for cell in filled for line in cell.lines], *bounding_box(cell.box for cell in cells)
     )
     table.cells, table.ruled = cells, borders.has_columns
     return table
+
+
+def _is_grid(cells: list[GridCell], borders: Borders) -> bool:
+    """Whether rows share their columns. Each row of a form has boxes of its own widths, so most would span."""
+    if not borders.has_columns:
+        return cells[-1].row > 0
+    counts = Counter(cell.row for cell in cells)
+    spans = [cell.columns > 1 for cell in cells if counts[cell.row] > 1]
+    return 2 * sum(spans) <= len(spans)

@@ -18,13 +18,13 @@ class Lattice(NamedTuple):
 
 
 def lattices(rules: Sequence[Box]) -> list[Lattice]:
-    """Each set of rules that has inner rules both ways, from the largest. A mere frame has none."""
+    """Each set of rules that has inner rules both ways, or is a row of three boxes or more, from the largest."""
     found = []
     for horizontal, vertical in _networks(rules):
         box = bounding_box(horizontal + vertical)
         rows = _spaces([box.y0, box.y1, *(rule.y0 for rule in horizontal)])
         columns = _spaces([box.x0, box.x1, *(rule.x0 for rule in vertical)])
-        if rows > 1 and columns > 1:
+        if columns > (1 if rows > 1 else 2) and rows:
             found.append(Lattice(box, rows, columns))
     return sorted(found, key=lambda lattice: -area(lattice.box))
 

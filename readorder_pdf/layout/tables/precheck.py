@@ -24,7 +24,7 @@ def may_have_table(sheet: Sheet) -> bool:
         return False
     layout, pairs = sheet.layout, list(sheet.right.items())
     level = [rule for rule in layout.rules if is_horizontal(rule)]
-    for x in _gutters(pairs, level + layout.panels, layout.em):
+    for x in _gutters(pairs, layout.rules + layout.panels, layout.em):
         pairs = [(left, right) for left, right in pairs if not left.x1 - layout.em / 2 < x < right.x0]
     if len(pairs) >= FEWEST_PAIRS and max(len(level), len(layout.panels)) > MOST_ORNAMENTS:
         return True
@@ -50,7 +50,7 @@ def _gutters(pairs: list[Pair], drawn: list[Box], em: float) -> list[float]:
     return [
         x
         for x, count in counts.items()
-        if count >= FEWEST_LINES and sum([box.x0 < x < box.x1 + em for box in drawn]) <= MOST_ORNAMENTS
+        if count >= FEWEST_LINES and sum([box.x0 < x < box.x1 + 2 * em for box in drawn]) <= MOST_ORNAMENTS
     ]
 
 

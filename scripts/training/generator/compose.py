@@ -84,7 +84,7 @@ def _page(pen: Pen, family: Family, shares: tuple[float, ...], page_height: floa
         is_sidebar = x == 0 and shares[0] < shares[1] * _SIDEBAR_SHARE
         return _fill(inner, {sidebar: 1} if is_sidebar else family.parts, wanted, room)
 
-    return [*blocks, pen.beside(shares, column, ruled=r.chance(0.2)), *closing]
+    return [*blocks, pen.beside(shares, column, ruled=r.chance(0.3)), *closing]
 
 
 def _fill(pen: Pen, parts: dict[Recipe, float], wanted: float, room: float) -> list[Block]:

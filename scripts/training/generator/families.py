@@ -130,6 +130,7 @@ FAMILIES = {
         {
             prose: 6,
             descriptions: 4,
+            table(technical.lone_row): 1.2,
             records: 2,
             results: 1,
             ticks: 1,

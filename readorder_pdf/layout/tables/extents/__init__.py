@@ -18,6 +18,7 @@ from .sections import joined_sections
 OVERLAP = 0.15  # of the smaller of two parts, from which they are one table
 MAY_JOIN = 0.25  # parts are joined freely, and then parted where most links across a seam are weak
 MOST_LATTICES = 12  # more are the pieces of one grid
+LIKELY_OF_WORDS = 0.8  # words in rows lose little as paragraphs, and addresses much as a table
 LIKELY_IN_LATTICE = 0.35  # rules that meet in a grid are evidence themselves
 
 
@@ -43,10 +44,15 @@ def extents_of(sheet: Sheet, judgements: Judgements, lattices: list[Lattice]) ->
     for box in _merged([*boxes, *drawn.values()]):
         lines = [line for line in lines_within(box, sheet.lines) if line not in taken]
         is_drawn = any(intersects(box, own) for own in drawn.values())
-        if likelihood(lines, judgements) > (LIKELY_IN_LATTICE if is_drawn else LIKELY):
+        least = LIKELY_IN_LATTICE if is_drawn else LIKELY if any(map(_has_figures, lines)) else LIKELY_OF_WORDS
+        if likelihood(lines, judgements) > least:
             extents.append(lines)
             taken.update(lines)
     return extents
+
+
+def _has_figures(line: TextLine) -> bool:
+    return any(map(str.isdigit, line.text))
 
 
 def _linked(judgements: Judgements) -> list[list[TextLine]]:

@@ -18,7 +18,7 @@ def addresses(pen: Pen) -> list[Block]:
 
     def column(inner: Pen, x: int) -> list[Block]:
         last = x == count - 1
-        lines = r.address()
+        lines = r.address() if r.chance(0.8) else [r.phrase(1, 3) for _ in range(r.randint(3, 6))]
         if last and has_details:
             lines = [f"{r.phrase(1, 2)}: {r.choice([r.dates(), r.codes()])()}" for _ in range(r.randint(2, 5))]
         title = inner.lines([r.phrase(1, 2) + ":"] * titled, bold=True, align="right" if flush and last else "left")

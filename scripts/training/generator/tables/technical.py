@@ -4,7 +4,7 @@ from ..model import Align
 from ..pen import Pen
 from ..prose import items
 from ..wording import Maker
-from .sheet import Entry, Sheet
+from .sheet import Entry, Row, Sheet
 
 
 def results(pen: Pen, rows: int) -> Sheet:
@@ -163,6 +163,15 @@ def descriptions(pen: Pen, rows: int) -> Sheet:
         label.rowspan = r.randint(1, most_grouped)
         for y in range(label.rowspan):
             sheet.add(*[label] * (y == 0), *map(entry, kinds[1:]))
+    return sheet
+
+
+def lone_row(pen: Pen, rows: int) -> Sheet:
+    """A ruled table of one row, or the row that a page break has parted from the others."""
+    sheet = descriptions(pen, rows)
+    if len(sheet.aligns) > 2:
+        first = [Entry(entry.content) for entry in sheet.rows[1].entries]
+        sheet.rows, sheet.rulings = [Row(first)], ("grid",)
     return sheet
 
 
