@@ -12,10 +12,16 @@ from bench_corpus import SETS, Bench
 from readorder_pdf import Options, layout, pipeline
 from readorder_pdf.core.source import SourcePage
 from readorder_pdf.layout import Sheet, sheet_of
+from readorder_pdf.layout.regions import finding
 from readorder_pdf.pipeline import arrange
 
 COPIES = ("untagged", "shuffled")
-SETTING_ASIDE = ("take_", "mark_")  # how the names of those steps start
+SETTING_ASIDE = (
+    (layout, "take_furniture"),
+    (layout, "take_corrected_tables"),
+    (finding, "_candidates"),
+    (finding, "find_entries"),
+)
 
 
 def unruled_sheet(page: SourcePage, direction: str) -> Sheet:
@@ -25,9 +31,9 @@ def unruled_sheet(page: SourcePage, direction: str) -> Sheet:
 
 @contextmanager
 def nothing_set_aside() -> Iterator[None]:
-    with ExitStack() as text_block:
-        for step in [name for name in vars(layout) if name.startswith(SETTING_ASIDE)]:
-            text_block.enter_context(patch.object(layout, step, lambda *_: None))
+    with ExitStack() as stack:
+        for module, step in SETTING_ASIDE:
+            stack.enter_context(patch.object(module, step, lambda *_: []))
         yield
 
 
