@@ -75,6 +75,7 @@ def assemble(file: Input, source: Source, layouts: Iterable[PageLayout], options
     document.metadata = replace(stated, title=stated.title or document.metadata.title)
     document.warnings = [*source.warnings(), *beyond_the_end(corrections, source.page_count)]
     conversion.paint, conversion.pdf, conversion.corrections = painter(file, options), file, corrections
+    rate_pages(conversion, corrections)
     return conversion
 
 
@@ -97,6 +98,7 @@ def _run_segmented(file: Input, options: Options) -> Conversion:
     if not segmented.has_text:
         conversion.document.body = bare_body(segmented.pages)
     conversion.document.warnings, conversion.segmented = segmented.warnings, segmented
+    rate_pages(conversion, ())
     return conversion
 
 
@@ -117,5 +119,4 @@ def _structured(
 
     conversion.document.body = build_body(map(noted, layouts), outline, corrections, conversion.document.pages)
     conversion.document.metadata.title = title_of(conversion.document.body)
-    rate_pages(conversion, corrections)
     return conversion

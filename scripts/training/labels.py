@@ -11,12 +11,12 @@ from readorder_pdf.core.tags import ARTIFACT, Tag, TaggedCell
 from readorder_pdf.layout.lines.neighbours import in_rows
 from readorder_pdf.layout.tables.judgement import QUESTIONS
 from readorder_pdf.layout.tables.model.graph import ABOVE, LEFT, Floats, Indexes
+from readorder_pdf.layout.tags.tables import LONGEST_CELL
 from readorder_pdf.text.numbers import is_numeric
 
 from .pages import TaggedPage
 
 UNKNOWN = np.nan
-LONGEST_CELL = 30  # lines; a longer one lays out a page
 VAGUE_ROLES = ("", ARTIFACT, "Document", "Part", "Art", "Sect", "Div", "NonStruct")
 UNTAGGED_ROWS = 3
 FEWEST_ENTRIES = 6

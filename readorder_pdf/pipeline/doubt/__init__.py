@@ -30,10 +30,10 @@ MOST_REASONS = 4
 def rate_pages(conversion: Conversion, corrections: Sequence[Correction]) -> None:
     """The user has checked a page that has corrections, so only its marks count."""
     corrected = {correction.place.page for correction in corrections}
-    of_blocks = block_signs(conversion.document)
+    of_blocks = {} if conversion.segmented else block_signs(conversion.document)  # a layout file states its blocks
     for page in conversion.document.pages:
         signs = conversion.traces[page.number].signs
-        signs.update(of_blocks[page.number])
+        signs.update(of_blocks.get(page.number, {}))
         page.doubt, page.doubt_reasons = doubt_of({} if page.number in corrected else signs, page.marks)
 
 

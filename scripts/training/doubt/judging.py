@@ -11,11 +11,11 @@ from readorder_pdf import Block, Cell, Document, Line, Options, Table, pipeline
 from readorder_pdf.core.files.input import Input
 from readorder_pdf.core.frame import Frame
 from readorder_pdf.core.tags import ARTIFACT, Tag, tags_of_lines
+from readorder_pdf.layout.tags.tables import LONGEST_CELL
 from readorder_pdf.pipeline.doubt import MARKED
 from readorder_pdf.read import open_pdf
 
 LEAST_TAGGED = 0.8  # of a page's lines; with fewer, the tags cannot judge it
-LONGEST_CELL = 30  # lines; a longer one lays out a page
 FLOATS = ("figure", "caption", "footnote", "aside")  # their place in the order is a matter of taste
 UNPARTED = ("figure", "formula", "code", "contents")  # tags part their lines in any way
 
@@ -34,6 +34,7 @@ class TaggedLine(NamedTuple):
     row: int | None  # the same for the cells of one row
     opens: bool  # it is the first of its block
     tag: Tag
+    breaks: bool = False  # a line break is kept after it
 
 
 def judged_pages(file: Path, generated: bool) -> Iterator[JudgedPage]:
@@ -45,13 +46,13 @@ def judged_pages(file: Path, generated: bool) -> Iterator[JudgedPage]:
             Input.of(file), source, pipeline.lay_out(source, range(1, len(read) + 1), options), options
         )
     # Where an author tags no heading, ours are not wrong.
-    has_headings = generated or any(_is_heading(piece.tag) for page in tags for piece in page.pieces)
+    has_headings = generated or any(piece.tag.is_heading for page in tags for piece in page.pieces)
     lines = _lines_by_page(conversion.document)
     for page, own in zip(conversion.document.pages, tags, strict=True):
         entries = lines[page.number]
         found = tags_of_lines([line.box for line, *_ in entries], own, Frame(page.width, page.height))
         seen = [
-            TaggedLine(block, row, line is block.lines[0], tag)
+            TaggedLine(block, row, line is block.lines[0], tag, line.text.endswith("\n"))
             for (line, block, row), tag in zip(entries, found, strict=True)
             if tag and (generated or tag.role != ARTIFACT)
         ]
@@ -96,7 +97,7 @@ def _has_wrong_role(line: TaggedLine, has_headings: bool) -> bool:
         return False
     if role == "paragraph" and not line.block.kind and {"Figure", "Caption", "Note"} & {tag.role, *tag.ancestors}:
         return True
-    return has_headings and (role == "heading") != _is_heading(tag)
+    return has_headings and (role == "heading") != tag.is_heading
 
 
 def _is_wrong_step(before: TaggedLine, line: TaggedLine) -> bool:
@@ -108,6 +109,8 @@ def _is_wrong_step(before: TaggedLine, line: TaggedLine) -> bool:
         return (before.block is line.block) != (a.cell == b.cell) or (before.row == line.row) != same_row
     if before.block.role in UNPARTED and before.block.role == line.block.role:
         return False
+    if before.breaks and before.block is line.block:  # authors tag each line of an address as a paragraph
+        return _paragraph(b) < _paragraph(a)
     return _paragraph(b) < _paragraph(a) or (before.block is line.block) != (_paragraph(a) == _paragraph(b))
 
 
@@ -117,7 +120,3 @@ def _paragraph(tag: Tag) -> tuple[int, ...]:
     if roles[-2:] in (("LI", "Lbl"), ("LI", "LBody")):
         return tag.element[:-1]
     return tag.element[:-2] if roles[-2:] == ("LBody", "P") and tag.element[-1] == 0 else tag.element
-
-
-def _is_heading(tag: Tag) -> bool:
-    return tag.role in ("Title", "H") or (tag.role[:1] == "H" and tag.role[1:].isdigit())

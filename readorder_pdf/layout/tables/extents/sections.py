@@ -36,8 +36,8 @@ def _goes_on(upper: Box, lower: Box, lines: list[TextLine], judgements: Judgemen
     between = lines_within(Box(min(upper.x0, lower.x0), upper.y1, max(upper.x1, lower.x1), lower.y0), lines)
     if between and (likelihood(between, judgements) < POSSIBLE or max(line.x1 for line in between) > values[0].x0):
         return False
-    stack: list[Boxed] = [upper, *between, lower]
-    return all(b.y0 - a.y1 < WIDEST_GAP * label.size for a, b in pairwise(stack))
+    downwards: list[Boxed] = [upper, *between, lower]
+    return all(b.y0 - a.y1 < WIDEST_GAP * label.size for a, b in pairwise(downwards))
 
 
 def _is_value(line: TextLine) -> bool:
