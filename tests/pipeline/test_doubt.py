@@ -1,5 +1,6 @@
-from readorder_pdf import Box, Cell, Document, Heading, Line, Mark, Paragraph, Row, Table, convert
+from readorder_pdf import Box, Cell, Document, Heading, Line, Mark, Options, Paragraph, Row, Table, convert, pipeline
 from readorder_pdf.core.document import DOUBTFUL
+from readorder_pdf.core.files.input import Input
 from readorder_pdf.core.layout import Sign
 from readorder_pdf.pipeline.doubt import doubt_of
 from readorder_pdf.pipeline.doubt.block_signs import block_signs
@@ -8,6 +9,7 @@ from readorder_pdf.pipeline.doubt.weights import WEIGHTS
 from tests.corrected import corrected, harbour, place
 from tests.layout import kinds
 from tests.layout.setter import Setter, Setting
+from tests.sketch import FIXTURES
 
 TIMES = Setting("tiro", 10, 1.5, 1.2, True)
 
@@ -85,3 +87,9 @@ def test_a_corrected_page_has_had_its_look_unless_the_correction_no_longer_fits(
     fitting = {"kind": "furniture", **place(plain, "Draft")}
     assert plain.pages[0].doubt > 0 == corrected(harbour(), fitting).pages[0].doubt
     assert corrected(harbour(), fitting | {"boxes": [[0, 0, 9, 9]]}).pages[0].doubt >= DOUBTFUL
+
+
+def test_the_blocks_that_a_layout_file_states_raise_no_doubt():
+    conversion = pipeline.run(Input.of(FIXTURES / "gazette-page.xml"), Options())
+    assert block_signs(conversion.document)[1]["blocks"]
+    assert "blocks" not in conversion.traces[1].signs

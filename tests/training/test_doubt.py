@@ -19,6 +19,7 @@ def tagged(block, element, role="P", row=None, cell=None, opens=True):
     ("lines", "faults"),
     [
         ([tagged(HEADING, 0, "H1"), tagged(FIRST, 1), tagged(FIRST, 1, opens=False), tagged(SECOND, 2)], 0),
+        ([tagged(FIRST, 0)._replace(breaks=True), tagged(FIRST, 1, opens=False)], 0),  # an address
         ([tagged(FIRST, 1), tagged(SECOND, 0)], 1),  # out of order
         ([tagged(FIRST, 0), tagged(SECOND, 0)], 1),  # a false break
         ([tagged(FIRST, 0, "H2"), tagged(FIRST, 1, opens=False)], 2),  # a heading runs into its text
