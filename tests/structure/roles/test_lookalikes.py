@@ -40,4 +40,6 @@ def test_the_boxes_at_the_head_of_a_form_are_no_table():
         for (x, text), right in zip(row.items(), [*list(row)[1:], 540], strict=True):
             sketch.page.draw_rect((x, top, right, top + 30), width=0.6)
             sketch.text(x + 4, top + 12, text)
-    assert [role for role, _ in blocks(sketch)] == ["paragraph"] * 5
+    roles, texts = zip(*blocks(sketch), strict=True)
+    assert set(roles) == {"paragraph"}
+    assert " ".join(texts) == " ".join(text for row in rows for text in row.values())

@@ -18,7 +18,7 @@ from .sections import joined_sections
 OVERLAP = 0.15  # of the smaller of two parts, from which they are one table
 MAY_JOIN = 0.25  # parts are joined freely, and then parted where most links across a seam are weak
 MOST_LATTICES = 12  # more are the pieces of one grid
-LIKELY_OF_WORDS = 0.8  # words in rows lose little as paragraphs, and addresses much as a table
+LIKELY_OF_WORDS = 0.95  # words in rows lose little as paragraphs, and addresses much as a table
 LIKELY_IN_LATTICE = 0.35  # rules that meet in a grid are evidence themselves
 
 
