@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
+from importlib import import_module
 from pathlib import Path
 from statistics import mean
 from unittest.mock import patch
@@ -13,7 +14,6 @@ from readorder_pdf import Options, layout, pipeline
 from readorder_pdf.core.source import SourcePage
 from readorder_pdf.layout import Sheet, sheet_of
 from readorder_pdf.layout.regions import finding
-from readorder_pdf.pipeline import arrange
 
 COPIES = ("untagged", "shuffled")
 SETTING_ASIDE = (
@@ -39,6 +39,7 @@ def nothing_set_aside() -> Iterator[None]:
 
 def main() -> None:
     bench = Bench(Path(sys.argv[1]))
+    arrange = import_module("readorder_pdf.pipeline.arrange")  # the package's name for it is the function
     variants: dict[str, tuple[Options, AbstractContextManager[object]]] = {
         "Everything": (Options(), nullcontext()),
         "`--method classic`": (Options(method="classic"), nullcontext()),
