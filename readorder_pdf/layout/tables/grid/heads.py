@@ -2,7 +2,6 @@
 
 from itertools import pairwise
 
-from ....core.geometry import free_intervals
 from ..borders import Borders
 from ..lattices import THINNEST
 from .placement import Slot
@@ -10,7 +9,6 @@ from .placement import Slot
 MOST_HEAD_ROWS = 4
 WIDEST_HEAD = 24  # columns on each side of a head's text
 OFF_CENTRE = 0.6  # ems by which a wider span must be better centred on a head
-JOINT = 1.0  # points between the pieces of one rule
 
 Extent = tuple[float, float]
 
@@ -69,7 +67,7 @@ def _headed_columns(
 ) -> tuple[int, int]:
     """Those that the rule under it spans, or else those that it is centred on."""
     middle = (min(entry.x0 for entry in slot.entries) + max(entry.x1 for entry in slot.entries)) / 2
-    for start, end in _rules_at(foot, borders):
+    for _, start, end in borders.horizontal.between(foot - THINNEST, foot + THINNEST):
         ruled = [column for column, (left, right) in enumerate(extents) if start < (left + right) / 2 < end]
         if start < middle < end and ruled and first <= ruled[0] <= slot.first and slot.last <= ruled[-1] <= last:
             return ruled[0], ruled[-1]
@@ -84,9 +82,3 @@ def _headed_columns(
         return best if off_centre(best) + OFF_CENTRE < off_centre(own) and off_centre(best) < 2 * OFF_CENTRE else own
     nearest = min(map(off_centre, spans))
     return max((span for span in spans if off_centre(span) <= nearest + OFF_CENTRE), key=lambda span: span[1] - span[0])
-
-
-def _rules_at(y: float, borders: Borders) -> list[Extent]:
-    """Whole, where each cell draws its own piece."""
-    pieces = [(start, end) for _, start, end in borders.horizontal.between(y - THINNEST, y + THINNEST)]
-    return [(before[1], after[0]) for before, after in pairwise(free_intervals(pieces, JOINT))]
