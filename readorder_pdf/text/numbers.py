@@ -24,8 +24,9 @@ def is_numeric(text: str) -> bool:
     return _VALUE.fullmatch(text) is not None
 
 
-def is_year(text: str) -> bool:
-    return _YEAR.fullmatch(text) is not None
+def is_amount(text: str) -> bool:
+    """Numeric, and no year, which may head a column or end a label."""
+    return is_numeric(text) and _YEAR.fullmatch(text) is None
 
 
 def is_value(text: str) -> bool:

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from ....core.geometry import Box, Boxed, bounding_box, by_top, x_overlap
 from ....core.layout import TextLine
-from ....text.numbers import is_numeric, is_year
+from ....text.numbers import is_amount
 from ...lines.neighbours import in_rows, lines_within
 from ..judgement import Judgements, likelihood
 
@@ -29,8 +29,9 @@ def _goes_on(upper: Box, lower: Box, lines: list[TextLine], judgements: Judgemen
     rows = [[row for row in in_rows(lines_within(box, lines)) if len(row) > 1] for box in (upper, lower)]
     if not all(rows):
         return False
-    (label, *values), earlier = rows[1][0], [line for row in rows[0][-3:] for line in row[1:] if _is_value(line)]
-    placed = sum(_is_value(line) and any(_are_aligned(line, other) for other in earlier) for line in values)
+    label, *values = rows[1][0]
+    earlier = [line for row in rows[0][-3:] for line in row[1:] if is_amount(line.text)]
+    placed = sum(is_amount(line.text) and any(_are_aligned(line, other) for other in earlier) for line in values)
     if 2 * placed <= len(values) or label.x1 > min(line.x0 for line in earlier):
         return False
     between = lines_within(Box(min(upper.x0, lower.x0), upper.y1, max(upper.x1, lower.x1), lower.y0), lines)
@@ -38,10 +39,6 @@ def _goes_on(upper: Box, lower: Box, lines: list[TextLine], judgements: Judgemen
         return False
     downwards: list[Boxed] = [upper, *between, lower]
     return all(b.y0 - a.y1 < WIDEST_GAP * label.size for a, b in pairwise(downwards))
-
-
-def _is_value(line: TextLine) -> bool:
-    return is_numeric(line.text) and not is_year(line.text)
 
 
 def _are_aligned(a: TextLine, b: TextLine) -> bool:

@@ -7,7 +7,7 @@ from itertools import pairwise
 from statistics import median
 
 from ....core.source import Run
-from ....text.numbers import is_numeric, is_year
+from ....text.numbers import is_amount
 from .entries import Entry
 from .placement import OVERHANG
 from .rows import Row
@@ -69,5 +69,5 @@ def _cuts(words: list[Run], columns: list[_Column], em: float) -> Iterator[int]:
             yield widest
         elif after.is_flush_right and any(abs(word.x1 - after.right) < FLUSH * em for word in words[between[0] :]):
             flush = [at for at in between if abs(words[at - 1].x1 - before.right) < FLUSH * em]
-            values = [at for at in between if is_numeric(text := words[at].text.strip()) and not is_year(text)]
+            values = [at for at in between if is_amount(words[at].text.strip())]
             yield from (flush if before.is_flush_right else [])[:1] or values[-1:]

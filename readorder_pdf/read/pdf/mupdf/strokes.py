@@ -14,6 +14,7 @@ import pymupdf
 
 from ....core.geometry import Box, grown
 from ..drawing import FAINTEST, THICKEST_RULE, Drawing
+from .fills import packed_colour
 
 STRAIGHT = 0.5  # points by which a level or upright line may slant
 
@@ -35,7 +36,7 @@ def add_strokes(page: Any, drawing: Drawing) -> None:
         if path["type"] == "clip":
             clips.append((path["level"], Box(*path["scissor"])))
         elif path.get("color") and 255 * path["stroke_opacity"] >= FAINTEST:
-            colour = int.from_bytes(round(255 * min(max(part, 0), 1)) for part in path["color"])
+            colour = packed_colour(path["color"])
             for (x0, y0, x1, y1), is_straight in _painted(path):
                 for _, clip in clips[-1:]:
                     x0, y0, x1, y1 = max(x0, clip.x0), max(y0, clip.y0), min(x1, clip.x1), min(y1, clip.y1)
